@@ -161,11 +161,14 @@ function abridge_abridge(blocks, bounds) {
 
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var base_message = __webpack_require__(41496);
+// EXTERNAL MODULE: ./.compiled/base/groups.js
+var groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/judge/failures/cause.js
 var failures_cause = __webpack_require__(178);
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failure = __webpack_require__(57863);
 ;// CONCATENATED MODULE: ./.compiled/report/problems.js
+
 
 
 
@@ -264,11 +267,8 @@ function problemsOf(report, { ofBonus = false } = {}) {
 function unreportedCells(report, problems) {
     const missedBonus = problemsOf(report, { ofBonus: true });
     const reported = new Set([...problems, ...missedBonus].flat().map(({ feedback }) => feedback?.cause));
-    return failedCells(report).filter(({ cause }) => {
-        const isNew = !reported.has(cause);
-        reported.add(cause);
-        return isNew;
-    });
+    const others = failedCells(report).filter(({ cause }) => !reported.has(cause));
+    return (0,groups/* groupsBy */.G)(others, ({ cause }) => cause).map(([first]) => first);
 }
 
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
@@ -435,16 +435,12 @@ function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
         ? []
         : listing((0,messages_words/* words */.aL)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
 }
-function variablesOf({ variables }) {
-    return variables.map(({ name, value }) => printableCode(`${name}=${value}`)).join(", ");
-}
 function frameLines(frame) {
     const name = (0,messages_words/* words */.aL)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
     const source = frame.source?.trim();
-    const variables = variablesOf(frame);
-    return document_present([
-        document_present(dotted(name, placeLink(frame), source && printableCode(source)), variables && (0,messages_words/* words */.aL)("report/frame-variables", { variables })),
-    ], !!frame.omitted && [[quiet((0,messages_words/* words */.aL)("report/recursion", { count: frame.omitted }))]]);
+    const variables = variablesText(frame.variables);
+    const call = document_present(dotted(name, placeLink(frame), source && printableCode(source)), variables && (0,messages_words/* words */.aL)("report/frame-variables", { variables }));
+    return frame.omitted ? [call, [quiet((0,messages_words/* words */.aL)("report/recursion", { count: frame.omitted }))]] : [call];
 }
 /** The innermost variables are always shown; the calls that led there are in a fold. */
 function frameBlocks(feedback) {
@@ -453,7 +449,7 @@ function frameBlocks(feedback) {
     if (!last || (0,failures_cause/* isCausedBy */.V)(feedback, "stub"))
         return [];
     const isShown = (0,places/* isSameLine */.r7)(last, place);
-    const variables = isShown && variablesOf(last);
+    const variables = isShown && variablesText(last.variables);
     return document_present(variables && document_paragraph(quiet((0,messages_words/* words */.aL)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
         fold([(0,messages_words/* words */.aL)("report/calls")], list(frames.flatMap(frameLines))));
 }
@@ -470,6 +466,7 @@ function explanation(feedback, { setup, hint } = {}) {
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/failure.js
+
 
 
 
@@ -553,15 +550,11 @@ function followersOf([first, ...others]) {
 }
 /** Each reason, with the checks that wait for it. */
 function skippedBlocks(problem) {
-    const waiting = new Map();
-    for (const failure of problem) {
-        const reason = failure.feedback?.message ?? (0,messages_words/* words */.aL)("report/hidden-check-waits");
-        const lines = waiting.get(reason) ?? [];
-        if (problem.length > 1)
-            lines.push(dotted(nameOf(failure), costOf(failure)));
-        waiting.set(reason, lines);
-    }
-    return [...waiting].flatMap(([reason, lines]) => [document_paragraph(reason), ...list(lines)]);
+    const reasonOf = ({ feedback }) => feedback?.message ?? (0,messages_words/* words */.aL)("report/hidden-check-waits");
+    return [...(0,groups/* groupBy */.$)(problem, reasonOf)].flatMap(([reason, waiting]) => [
+        document_paragraph(reason),
+        ...list(problem.length > 1 ? waiting.map((failure) => dotted(nameOf(failure), costOf(failure))) : []),
+    ]);
 }
 /** The check's setup and hint, if they are relevant to the failure. */
 function backgroundOf({ check: { setup, hint }, feedback }) {
@@ -596,12 +589,10 @@ function bonus_bonusTitle([{ check, test, feedback }]) {
     return dotted(strong(`${signOf("skipped")} ${(0,report_score/* shownName */.HD)(check)}`), test !== undefined && printableCode(test), (0,messages_words/* words */.aL)("bonus/score", { score: (0,report_score/* formatScore */.y)(check) }), feedback?.place && placeLink(feedback.place));
 }
 function bonusSection(missed, most) {
-    const explained = missed
-        .slice(0, most)
-        .flatMap(([first, ...alike]) => fold(bonus_bonusTitle([first]), [
-        ...failure_problemBlocks([first]),
-        ...list(alike.map((each) => bonus_bonusTitle([each]))),
-    ]));
+    const explained = missed.slice(0, most).flatMap(([first, ...alike]) => {
+        const others = list(alike.map((each) => bonus_bonusTitle([each])));
+        return fold(bonus_bonusTitle([first]), [...failure_problemBlocks([first]), ...others]);
+    });
     return document_present(missed.length > 0 && [heading((0,messages_words/* words */.aL)("bonus/heading")), document_paragraph((0,messages_words/* words */.aL)("bonus/optional"))], explained, list(missed.slice(most).map(bonus_bonusTitle)));
 }
 
@@ -675,22 +666,18 @@ function followThroughSummary(report) {
 function follow_through_followThroughRemark({ followThrough, mayFollowThrough }) {
     return present(followThrough && paragraph(words("follow-through/earned", { count: 1 })), mayFollowThrough && paragraph(words("follow-through/possible", { count: 1 })));
 }
-function linesOf(tasks, isListed) {
+function follow_through_listing(id, tasks) {
+    const isListed = (check) => (id === "earned" ? check.followThrough : check.mayFollowThrough);
     const lineOf = (task, check) => dotted(strong(task.title ?? task.id), (0,report_score/* shownName */.HD)(check), check.followThrough && check.maxScore > 0 && (0,report_score/* formatScore */.y)(check));
-    return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+    const lines = tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+    const count = lines.length;
+    return document_present(count > 0 && document_paragraph((0,messages_words/* words */.aL)(`follow-through/${id}`, { count })), list(lines));
 }
 function followThroughSection(report) {
-    const earned = linesOf(report.tasks, (check) => check.followThrough);
     const toDo = tasksToDo(report);
     const begun = report.tasks.filter((task) => !toDo.has(task));
-    const possible = linesOf(begun, (check) => check.mayFollowThrough);
-    return document_present(earned.length + possible.length > 0 && heading((0,messages_words/* words */.aL)("follow-through/heading")), earned.length > 0 && [
-        document_paragraph((0,messages_words/* words */.aL)("follow-through/earned", { count: earned.length })),
-        ...list(earned),
-    ], possible.length > 0 && [
-        document_paragraph((0,messages_words/* words */.aL)("follow-through/possible", { count: possible.length })),
-        ...list(possible),
-    ]);
+    const blocks = [...follow_through_listing("earned", report.tasks), ...follow_through_listing("possible", begun)];
+    return document_present(blocks.length > 0 && heading((0,messages_words/* words */.aL)("follow-through/heading")), blocks);
 }
 
 ;// CONCATENATED MODULE: ./.compiled/report/document/marks.js
@@ -702,7 +689,7 @@ function followThroughSection(report) {
 
 /** Whether the final grade has hidden checks or marks that this run leaves out. */
 const countsMoreLater = (report) => report.withheldChecks !== undefined || (0,report_score/* manualChecksOf */.XK)(report).some(({ status }) => !status);
-/** Sentences for the top of the feedback: what the score leaves out, or why it is lower than the checks'. */
+/** Sentences for the top of the feedback: what the score leaves out, and why it differs from the checks'. */
 function marksSummary(report) {
     const manual = (0,report_score/* manualChecksOf */.XK)(report);
     const questions = (some) => (0,base_message/* msg */.a)("noun/questions", {
@@ -710,6 +697,8 @@ function marksSummary(report) {
         points: pointsNoun((0,report_score/* total */.X5)(some.map(({ maxScore }) => maxScore))),
     });
     const [uncounted, unmarked] = [manual.filter(({ status }) => !status), manual.filter(report_score/* isUnmarked */.iv)];
+    const marked = manual.filter(({ status, bonus }) => status === "marked" && !bonus);
+    const adjustment = (0,report_score/* total */.X5)(report.tasks.map((task) => task.adjustment ?? 0));
     const { late, withheldChecks: hidden } = report;
     return [
         hidden &&
@@ -720,6 +709,10 @@ function marksSummary(report) {
             }),
         uncounted.length > 0 && (0,base_message/* msg */.a)("marks/apart", { questions: questions(uncounted) }),
         uncounted.length > 0 && (0,base_message/* msg */.a)("later/marks"),
+        !(0,report_score/* samePoints */.qi)(adjustment, 0) &&
+            (0,base_message/* msg */.a)("marks/changed", { points: pointsNoun(Math.abs(adjustment)), isMore: adjustment > 0 }),
+        marked.length > 0 &&
+            (0,base_message/* msg */.a)("marks/given", { count: marked.length, score: (0,report_score/* formatScore */.y)((0,report_score/* sumOfPoints */.Uu)(marked)) }),
         unmarked.length > 0 && (0,base_message/* msg */.a)("marks/awaited", { questions: questions(unmarked) }),
         late &&
             (0,base_message/* msg */.a)("marks/late", {
@@ -751,7 +744,7 @@ function entriesOf(task) {
     const title = task.title ?? task.id;
     const questions = (task.manual ?? []).map((check) => {
         const name = check.name === title ? title : `${title}: ${(0,report_score/* shownName */.HD)(check)}`;
-        const label = check.status === "marked" ? strong(name) : `${signOf("skipped")} ${name}`;
+        const label = check.status === "marked" ? strong(name) : name;
         return { line: dotted(label, manualWords(check)), comment: check.comment };
     });
     const own = { line: dotted(strong(title), adjustmentWords(task)), comment: task.comment };
@@ -1155,7 +1148,7 @@ function fullName(task, check) {
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,messages_words/* words */.aL)("bonus/name", { name, hasPassed: (0,report_score/* hasPassed */.Pc)(check) }) : name;
+    return check.bonus ? (0,messages_words/* words */.aL)("bonus/name", { name, isEarned: (0,report_score/* hasPassed */.Pc)(check) || check.score > 0 }) : name;
 }
 function plainText(blocks) {
     return writeText(abridge(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -1163,14 +1156,12 @@ function plainText(blocks) {
 /** Empty for a check that passed. */
 function failureText(task, check) {
     const failures = failuresOf(task, check).slice(0, 50);
-    return plainText([
-        ...followThroughRemark(check),
-        ...failures.map((one) => ({
-            kind: "card",
-            line: (check.bonus ? bonusTitle : titleOf)([one]),
-            blocks: problemBlocks([one]),
-        })),
-    ]);
+    const cardOf = (one) => ({
+        kind: "card",
+        line: (check.bonus ? bonusTitle : titleOf)([one]),
+        blocks: problemBlocks([one]),
+    });
+    return plainText([...followThroughRemark(check), ...failures.map(cardOf)]);
 }
 
 // EXTERNAL MODULE: ./.compiled/run/submission/notebook.js
@@ -2376,9 +2367,10 @@ function unlessItThrows(work, kind) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A_: () => (/* binding */ isEnvironment),
 /* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   Wi: () => (/* binding */ unlessGone),
 /* harmony export */   nG: () => (/* binding */ filesIn)
 /* harmony export */ });
-/* unused harmony export isDesktopLitter */
+/* unused harmony exports againIfFileGoes, isDesktopLitter */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 // Which files of a folder are someone's work, and which were left there by tools.
@@ -2389,13 +2381,58 @@ const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
 const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
 /** Several of these can hold an earlier, solved version of a file. */
 const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** What we and editors write first, to rename it a moment later. */
+const UNFINISHED = /^(.*\.\d+\.tmp|\.~.*|\.#.*|.*___jb_(tmp|old)___|.*\.crswap|\.goutputstream-\w+)$/;
+const SAVING_MS = 100;
+let lastWait = Number.NEGATIVE_INFINITY;
+/** Many files that go together cost one wait. */
+function waitForSaving() {
+    if (performance.now() - lastWait < 10 * SAVING_MS)
+        return;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SAVING_MS);
+    lastWait = performance.now();
+}
+/**
+ * Does `work` on a path that was listed earlier, and gives nothing if the path is no longer there.
+ * An editor may move a file away while it saves, so there is a second try.
+ */
+function unlessGone(path, work) {
+    for (const isLast of [false, true]) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error.code !== "ENOENT")
+                throw error;
+            const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+            if (isThere && isLast)
+                throw error;
+            if (!isThere && !isLast)
+                waitForSaving();
+        }
+    }
+    return undefined;
+}
+/** For work that lists a folder and then reads all of it. It starts again if a file went in between. */
+async function againIfFileGoes(work, tries = 4) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        const { code, syscall = "" } = error;
+        if (code !== "ENOENT" || syscall.startsWith("spawn") || tries === 1)
+            throw error;
+        waitForSaving();
+        return againIfFileGoes(work, tries - 1);
+    }
+}
 /** History, caches and checkpoints, which no code under test has a use for. */
 const isToolFolder = (name) => TOOL_FOLDER.test(name);
 /** Whether a folder with these entries is a virtual or conda environment. */
 const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
 /** What archivers, file managers and office programs leave behind. */
 const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
-const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name) || UNFINISHED.test(name);
 /** Every file and link below `folder` but the litter, with forward slashes, sorted. */
 function filesIn(folder, below = "") {
     const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
@@ -2407,11 +2444,35 @@ function filesIn(folder, below = "") {
         if (isLitter(entry.name))
             return [];
         if (entry.isDirectory())
-            return filesIn(folder, path);
+            return unlessGone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), () => filesIn(folder, path)) ?? [];
         return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
     })
         .sort();
 }
+
+
+/***/ }),
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
 
 
 /***/ }),
@@ -2857,9 +2918,9 @@ function untag(text) {
 /** The notes come from the student's process, so their form is checked. */
 function decodeNoted([, tagged, notes], depth) {
     const value = decodeValue(tagged, depth);
-    const { labels, labelColumns, unconvertible, dims, brackets, conversions = {}, coords = {}, } = notes;
+    const { labels, labelColumns, unconvertible, offByATurn, dims, brackets, conversions = {}, coords = {}, } = notes;
     const areTexts = (list = []) => list.every((each) => typeof each === "string");
-    const isSound = [labels, labelColumns, unconvertible, dims].every(areTexts) &&
+    const isSound = [labels, labelColumns, unconvertible, offByATurn, dims].every(areTexts) &&
         [conversions, coords].every((part) => isObject(part) && decodeValue(part, depth + 1)) &&
         Object.values(coords).every(Array.isArray);
     if (!isSound || brackets)
@@ -3283,11 +3344,14 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/paths.js
 var paths = __webpack_require__(67571);
+// EXTERNAL MODULE: ./.compiled/manifest/expect/library-forms.js
+var library_forms = __webpack_require__(85228);
 // EXTERNAL MODULE: ./.compiled/manifest/expect/readers.js
 var readers = __webpack_require__(68837);
 // EXTERNAL MODULE: ./.compiled/manifest/expect/sorted-by.js
 var sorted_by = __webpack_require__(77088);
 ;// CONCATENATED MODULE: ./.compiled/manifest/expect/matchers.js
+
 
 
 
@@ -3337,6 +3401,7 @@ function readModifiers(reading) {
         tolerance?.refuse(`\`tolerance\` has no numbers to apply to. Give ${needed} beside it.`);
     }
     const hasOrder = Array.isArray(equals) ||
+        Array.isArray((0,library_forms/* quantityIn */.PA)(equals ?? null)?.value) ||
         isRecorded ||
         hasLines ||
         ["$rows", "$sealed"].some((key) => parent.child("equals")?.child(key));
@@ -3666,7 +3731,6 @@ function refuseBrokenLibraryForms(entry) {
 /* harmony export */   kS: () => (/* binding */ MATCHERS),
 /* harmony export */   qR: () => (/* binding */ isReadAsText)
 /* harmony export */ });
-/* unused harmony exports equals, schema, contains, regex, numbers */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
 /* harmony import */ var _yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90859);
@@ -3688,77 +3752,72 @@ function isReadAsText({ output, parent }) {
     return output.kind !== "value" && output.kind !== "plots";
 }
 const mentionsRecorded = (entry) => entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
-/** `null` expects `None`; only `undefined` expects nothing. */
-const equals = {
-    sees: "value",
-    read(entry, reading) {
-        const { parent, output, matchers, pending, givesText } = reading;
-        const asText = isReadAsText(reading) && !parent.child("tolerance");
-        if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
-            matchers.isRecorded = true;
-            pending.recorded.push({ entry, matchers, output });
-        }
-        else if (mentionsRecorded(entry)) {
-            entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
-        }
-        else if (entry.isPlain && entry.text === "") {
-            entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
-        }
-        else if (output.kind === "plots" && !("items" in entry.content)) {
-            entry.refuse("`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.");
-        }
-        else if (!(asText && entry.isScalar)) {
-            (0,_library_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseBrokenLibraryForms */ .UA)(entry);
-            (0,_yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusePythonSpellings */ .M)(entry, {
-                wordsMayBeText: asText,
-                callsMayBeText: asText || givesText || output.kind === "file",
-            });
-        }
-        return asText && entry.isScalar ? entry.text : entry.exact;
-    },
-};
-/** Schemas are compiled later, together: they may be files that refer to each other. */
-const schema = {
-    sees: "value",
-    read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
-};
-const contains = {
-    sees: "text",
-    read(entry) {
-        if (!entry.texts.includes(""))
-            return entry.texts;
-        return entry.refuse("Every text contains the empty text. Say what must be there.");
-    },
-};
-const regex = {
-    sees: "text",
-    read(entry) {
-        const written = entry.text;
-        if (written.includes("\b"))
-            return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
-        try {
-            const pattern = (0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .compileRegex */ .D)(written);
-            if (!(0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesAnything */ .G)(written, pattern))
-                return { written, pattern };
-            return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`);
-        }
-        catch (error) {
-            return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is not a regular expression: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. A backslash makes a sign literal.`);
-        }
-    },
-};
-const numbers = {
-    sees: "text",
-    read: (entry) => entry.exact,
-};
 const MODIFIERS = ["tolerance", "unordered", "sorted-by"];
 /** In the order in which they are judged. */
 const READERS = {
-    equals,
-    schema,
-    contains,
-    regex,
-    numbers,
+    /** `null` expects `None`; only `undefined` expects nothing. */
+    equals: {
+        sees: "value",
+        read(entry, reading) {
+            const { parent, output, matchers, pending, givesText } = reading;
+            const asText = isReadAsText(reading) && !parent.child("tolerance");
+            if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
+                matchers.isRecorded = true;
+                pending.recorded.push({ entry, matchers, output });
+            }
+            else if (mentionsRecorded(entry)) {
+                entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
+            }
+            else if (entry.isPlain && entry.text === "") {
+                entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
+            }
+            else if (output.kind === "plots" && !("items" in entry.content)) {
+                entry.refuse("`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.");
+            }
+            else if (!(asText && entry.isScalar)) {
+                (0,_library_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseBrokenLibraryForms */ .UA)(entry);
+                (0,_yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusePythonSpellings */ .M)(entry, {
+                    wordsMayBeText: asText,
+                    callsMayBeText: asText || givesText || output.kind === "file",
+                });
+            }
+            return asText && entry.isScalar ? entry.text : entry.exact;
+        },
+    },
+    /** Schemas are compiled later, together: they may be files that refer to each other. */
+    schema: {
+        sees: "value",
+        read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
+    },
+    contains: {
+        sees: "text",
+        read(entry) {
+            if (!entry.texts.includes(""))
+                return entry.texts;
+            return entry.refuse("Every text contains the empty text. Say what must be there.");
+        },
+    },
+    regex: {
+        sees: "text",
+        read(entry) {
+            const written = entry.text;
+            if (written.includes("\b"))
+                return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
+            try {
+                const pattern = (0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .compileRegex */ .D)(written);
+                if (!(0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesAnything */ .G)(written, pattern))
+                    return { written, pattern };
+                return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`);
+            }
+            catch (error) {
+                return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is not a regular expression: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. A backslash makes a sign literal.`);
+            }
+        },
+    },
+    numbers: {
+        sees: "text",
+        read: (entry) => entry.exact,
+    },
 };
 const MATCHERS = Object.keys(READERS);
 /** The matchers that are given. */
@@ -4048,7 +4107,8 @@ function nameAfter([first = "", ...others]) {
 /** In place of a typed line, as at a terminal. `probe/runtime/keyboard.py` reads the same. */
 const CTRL_D = "\x04";
 const keysOf = (line = "") => (line === CTRL_D ? "Ctrl-D" : line);
-function readSteps({ items }, pending) {
+function readSteps(check, pending) {
+    const { items } = (0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(check, "dialogue");
     const dialogue = { typed: [], sees: [], waits: false };
     for (const step of items) {
         const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
@@ -4075,7 +4135,7 @@ const dialogueKind = {
         const [steps, expect] = [(0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(entry, "dialogue"), entry.get("expect")];
         if ((0,_text_notebooks_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnlyNotebook */ .S$)(file))
             steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
-        const dialogue = readSteps(steps, pending);
+        const dialogue = readSteps(entry, pending);
         for (const key of dialogue.waits ? ["exit", "raises", "plots"] : [])
             expect
                 ?.child(key)
@@ -4233,8 +4293,8 @@ const givenKind = {
         check.hidden,
         check.expect.raises,
         check.recordedOutputs.map(({ output, matchers }) => {
-            const { sheet, header = true } = matchers;
-            return [output, sheet, header];
+            const { sheet, table, header = true } = matchers;
+            return [output, sheet ?? table, header];
         }),
     ],
     calls: _recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9,
@@ -4922,7 +4982,8 @@ function checkConstruct(entry) {
         : (0,errors/* didYouMean */.au)(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
     entry.refuse(`${(0,errors/* quoted */.TL)(entry.text)} is not a construct. ${fix}`);
 }
-function readSourceRules(entry) {
+function readSourceRules(check) {
+    const entry = (0,kind/* keyOf */.T)(check, "source");
     const [scope, required, forbidden] = [entry.get("in"), entry.get("require"), entry.get("forbid")];
     const rules = [...(required?.items ?? []), ...(forbidden?.items ?? [])];
     if (rules.length === 0)
@@ -4942,7 +5003,7 @@ const sourceKind = {
     keys: [],
     needsCodeFile: true,
     read(entry, { file }) {
-        const rules = readSourceRules((0,kind/* keyOf */.T)(entry, "source"));
+        const rules = readSourceRules(entry);
         const title = (0,message/* msg */.a)("title/source", { scope: rules.in ?? file ?? "" });
         return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
     },
@@ -5286,6 +5347,7 @@ function readLimits(entry, inherited) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Gr: () => (/* binding */ notebookTextAt),
+/* harmony export */   HX: () => (/* binding */ mayBeTextNotebook),
 /* harmony export */   NC: () => (/* binding */ textNotebooksOf),
 /* harmony export */   S$: () => (/* binding */ isOnlyNotebook),
 /* harmony export */   TC: () => (/* binding */ readerOf),
@@ -5294,7 +5356,7 @@ function readLimits(entry, inherited) {
 /* harmony export */   hM: () => (/* binding */ readerIn),
 /* harmony export */   xs: () => (/* binding */ isScriptName)
 /* harmony export */ });
-/* unused harmony exports LARGEST_TEXT_NOTEBOOK, mayBeTextNotebook */
+/* unused harmony export LARGEST_TEXT_NOTEBOOK */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
@@ -5312,7 +5374,7 @@ const LEADING_COMMENTS = /^(?:#.*\n|\n)*/;
 const JUPYTEXT_HEADER = /^# ?--- *\n(?:#.*\n)*?# ?jupyter: *(?:\n|\{)/m;
 const MARIMO_APP = /^app *= *\w+\.App\(/m;
 const FRONT_MATTER = /^---[ \t]*\n.*?\n---/s;
-const MYST_CELL = /^(?:`{3,}|~{3,})\{code-cell\}/m;
+const MYST_CELL = /^(?:`{3,}|~{3,}|:{3,})\{code-cell\}/m;
 const isScriptName = (file) => /\.py$/i.test(file);
 const mayBeTextNotebook = (file) => /\.(py|q?md)$/i.test(file);
 /** A notebook that Python cannot run as a script. */
@@ -5563,7 +5625,7 @@ var plurals = __webpack_require__(51884);
     "output/cell-sets-value": (d) => "This check runs the cell with its own value of " + (0,formats/* code */.aY)(d.name, "en") + ", but your cell sets " + (0,formats/* code */.aY)(d.name, "en") + " again. Remove that line, so that the cell works for any value.",
     "output/printed-prompt": () => "The end is right. If the text before it asks for input, write it as `input(\"Question: \")`; a prompt given there does not count as output.",
     "notebook/answer-too-late": (d) => "Cell " + d.cell + " has code for " + (0,formats/* code */.aY)(d.name, "en") + ", but this check looks at your work right after cell " + d.ran + ". Put your answer in cell " + d.ran + ".",
-    "notebook/text-cell": (d) => "Your code for " + (0,formats/* code */.aY)(d.name, "en") + " is in cell " + d.cell + ", which is a text cell, so Python never runs it. Change that cell's type from Markdown to Code.",
+    "notebook/text-cell": (d) => "Your code for " + (0,formats/* code */.aY)(d.name, "en") + " is in cell " + d.cell + ", which is a text cell, so Python never runs it. " + (0,runtime/* select */.Lt)(d.isText, { true: "Move it into a code cell, written like the other code cells of this file.", other: "Change that cell's type from Markdown to Code." }),
     "notebook/commented-out": (d) => "In cell " + d.cell + ", the line that sets " + (0,formats/* code */.aY)(d.key, "en") + " starts with `#`, so Python skips it. Remove the `#` and the space after it, and complete the line.",
     "notebook/defined-later": (d) => (0,formats/* code */.aY)(d.name, "en") + " is defined only further down, in cell " + d.cell + ". Move that part up.",
     "notebook/placeholder-replaces": (d) => "You defined " + (0,formats/* code */.aY)(d.name, "en") + " further up, in cell " + d.cell + ", but this placeholder runs afterwards and replaces it. Move your code here.",
@@ -5612,6 +5674,7 @@ var plurals = __webpack_require__(51884);
     "result/global-for-parameter": (d) => "Line " + d.line + " reads " + (0,formats/* code */.aY)(d.name, "en") + ", a variable from outside the function. Work with " + (0,formats/* code */.aY)(d.unusedParameter, "en") + " there.",
     "placeholder/value": () => "`...` is the placeholder from the starter. Replace it with your answer.",
     "result/not-called": (d) => "That is the " + (0,runtime/* select */.Lt)(d.type, { "function": "function", other: "method" }) + " itself, which was never called. Brackets after its name call it" + (0,runtime/* select */.Lt)(d.call, { undefined: "", other: ", as in " + d.call }) + ".",
+    "result/defined-as-function": (d) => "`def` made " + (0,formats/* code */.aY)(d.name, "en") + " a function, but the check asks for a value with that name. Store the value with `=`.",
     "result/complex": () => "The `j` marks a complex number. `**` gives one when it raises a negative number to a power that is not whole.",
     "result/list-for-generator": () => "A function gives a generator when it produces its items with `yield`, not in a list.",
     "endless/change-after-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", comes after the loop. To be part of it, it must be indented further.",
@@ -5730,7 +5793,7 @@ var plurals = __webpack_require__(51884);
     "trace/changed-in-loop": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changed " + (0,formats/* code */.aY)(d.over, "en") + " while the loop on line " + d.loopLine + " was going over it. The loop then skipped items: it saw only " + d.passes + " of the " + d.items + ".",
     "trace/stub": (d) => "Your code calls " + (0,formats/* code */.aY)(d.name, "en") + ", which gives " + (0,formats/* code */.aY)(d.value, "en") + " whatever its arguments are. Is that function finished?",
     "edit/deciding-condition": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "true", other: "false" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: ", with " + (0,formats/* list */.p_)(d.values, "en", (" and").trim()) }) + ". If it had been " + (0,runtime/* select */.Lt)(d.wasTrue, { true: "false", other: "true" }) + ", this check would have passed.",
-    "edit/tested-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " gave that answer.",
+    "edit/tested-value": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " decided that answer.",
     "edit/condition-or-value": () => "The mistake may be in this condition, in a value that it tests, or in a case that is missing.",
     "trace/still-none": (d) => (0,formats/* code */.aY)(d.name, "en") + " still has the `None` that it got at " + d.line + ".",
     "trace/answer-elsewhere": (d) => (0,runtime/* select */.Lt)(d.kind, { compared: (0,formats/* capital */.Nx)(d.line, "en") + " only compares; a single `=` stores a value.", earlier: "That line runs after " + d.line + " and replaces its value.", later: (0,formats/* capital */.Nx)(d.line, "en") + " did not change that: it never ran, or it is inside a function.", other: (0,formats/* capital */.Nx)(d.line, "en") + " sets a similar name. If that is your answer, rename it to " + (0,formats/* code */.aY)(d.name, "en") + "." }),
@@ -5740,15 +5803,29 @@ var plurals = __webpack_require__(51884);
     "trace/reordered": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " affects the order of the items.",
     "trace/never-changed": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " never let the lines under it run, so " + (0,formats/* code */.aY)(d.name, "en") + " kept its first value.",
     "trace/replaced": (d) => "In an earlier pass of the loop, " + (0,formats/* code */.aY)(d.name, "en") + " had the expected value. " + (0,formats/* capital */.Nx)(d.line, "en") + " replaced it in a later pass.",
-    "trace/item-count": (d) => (0,formats/* capital */.Nx)(d.guard, "en") + " decided how often " + d.line + " added to the result.",
-    "trace/origin": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made " + (0,runtime/* select */.Lt)(d.isPrinted, { true: "a value in that output", other: "this value" }) + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { "0": "", other: " from " + (0,formats/* list */.p_)(d.uses, "en", (" and").trim()) }) + ".",
-    "trace/origin-or-earlier": () => "The mistake may be there or earlier, or a step may be missing.",
-    "noun/name-from-line": (d) => (0,formats/* code */.aY)(d.name, "en") + " (" + d.line + ")",
+    "trace/origin": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " " + (0,runtime/* select */.Lt)(d.isTest, { true: "decided which steps led to", other: "made" }) + " " + (0,runtime/* select */.Lt)(d.isPrinted, { true: "that part of the output", other: "this value" }) + ".",
+    "trace/there-or-missing": () => "The mistake may be there, or a step may be missing.",
+    "trace/idle-call": (d) => "The call of " + (0,formats/* code */.aY)(d.name, "en") + " ended at " + d.line + " without changing " + (0,formats/* brief */.dh)(d.expression, "en", (" 60").trim()) + ". Should it change that?",
+    "trace/unchanged": (d) => "No later line changed " + (0,formats/* code */.aY)(d.name, "en") + " before it was used.",
+    "trace/skipped": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " has the expected words, but never ran.",
+    "noun/lines-of-cell": (d) => "lines " + (0,formats/* list */.p_)(d.lines, "en", (" and").trim()) + " of cell " + d.cell,
+    "noun/line-range": (d) => d.first + " to " + d.last,
+    "trace/other-numbers": (d) => "The result also depends on code in " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "line", other: "lines" }) + " " + (0,formats/* list */.p_)(d.lines, "en", (" and").trim()) + ".",
+    "trace/other-lines": (d) => "The result also depends on " + (0,formats/* list */.p_)(d.lines, "en", (" and").trim()) + ".",
+    "trace/any-or-missing": () => "The mistake may be in any of these lines, or a step may be missing.",
+    "bad-value/replaced": (d) => (0,formats/* code */.aY)(d.name, "en") + " was " + (0,runtime/* select */.Lt)(d.part, { "function": "a function", other: d.kind }) + " until " + d.line + " gave that name another value. " + (0,formats/* capital */.Nx)(d.user, "en") + " still uses it in the old way.",
+    "bad-value/key-lost": (d) => (0,formats/* code */.aY)(d.name, "en") + " had the column or key " + (0,formats/* code */.aY)(d.part, "en") + " until " + d.line + " ran. " + (0,formats/* capital */.Nx)(d.user, "en") + " asks for it after that.",
+    "bad-value/misread": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " read this table, and named its first column " + (0,formats/* code */.aY)(d.part, "en") + ". Look at the top of the file: which sign separates the values, and which line holds the names?",
+    "bad-value/emptied": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " selected nothing, so " + (0,formats/* code */.aY)(d.name, "en") + " is empty. Compare what it looks for with the values that are there.",
+    "bad-value/path": (d) => "That path comes from " + d.line + " and " + d.user + " only uses it.",
+    "bad-value/never-set": (d) => "No branch of " + d.line + " gave " + (0,formats/* code */.aY)(d.name, "en") + " a value for this input, and " + d.user + " needs one.",
     "trace/wording": (d) => (0,runtime/* select */.Lt)(d.kind, { words: "The wording at " + d.line + " differs from the expected text", digits: (0,formats/* capital */.Nx)(d.line, "en") + " shows the right number, but with more or fewer digits than expected", other: (0,formats/* capital */.Nx)(d.line, "en") + " has the right words and numbers, but its spaces, punctuation or capitals differ from the expected text" }) + ".",
     "trace/unprintable": (d) => "No line of your code can print " + (0,formats/* code */.aY)(d.word, "en") + ".",
     "trace/printed-instead": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed " + (0,formats/* brief */.dh)(d.text, "en", (" 60").trim()) + " for this input.",
     "trace/output-ends": (d) => "The output ends with what " + d.line + " printed.",
-    "trace/led-there": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " was the last test on the way there.",
+    "trace/missing-before": (d) => (0,runtime/* select */.Lt)(d.isEmpty, { true: "An empty line", other: "A line" }) + " is missing before what " + d.line + " printed.",
+    "trace/empty-line": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed an empty line where none is expected.",
+    "trace/led-there": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " begins the tests that led there.",
     "trace/similar-text": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " has the most similar text.",
     "trace/needs-branch": () => "Does this input need a branch of its own?",
     "trace/surplus-output": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " printed something that is not asked for. Without it, the output would be right. Should that line run here?",
@@ -5858,7 +5935,7 @@ var plurals = __webpack_require__(51884);
     "list/item-not-found-here": () => "`remove` and `index` look for an item by its value, and this one is not there. `in` tests for that.",
     "list/with-tuple": (d) => "A list and a tuple cannot be joined, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here. Use square brackets for both, or round ones for both.",
     "list/arithmetic": (d) => (0,formats/* code */.aY)(d.list, "en") + " is a list and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", so " + (0,formats/* code */.aY)(d.name, "en") + " cannot combine them.",
-    "list/use-loop-or-array": () => "To calculate with every item, use a loop or a NumPy array.",
+    "list/use-loop-or-array": () => "To calculate with every item, use a loop or a NumPy array. To get one number, pick an item or use a function such as `sum`.",
     "list/extend-with-item": () => "`extend` and `list()` need several items. To add one item to a list, use `append`.",
     "loop/over-number": (d) => "A `for` loop needs items to go through, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ". To count up to it, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "loop/range-of-list": (d) => "`range` needs a number, and " + (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ". For its positions, write " + (0,formats/* code */.aY)(d.example, "en") + " there.",
@@ -5892,6 +5969,7 @@ var plurals = __webpack_require__(51884);
     "index/list-shrank": (d) => (0,formats/* capital */.Nx)(d.line, "en") + ", makes the list shorter while the loop on line " + d.loopLine + " goes on counting. Now " + (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", and position " + d.position + " does not exist. Collect the items that you want to keep in a new list.",
     "index/past-the-end": (d) => (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", so " + (0,runtime/* select */.Lt)(d.isFromEnd, { true: "counting from the end goes down to " + d.last, other: "its last position is " + d.last }) + ", but " + (0,runtime/* select */.Lt)(d.index, { undefined: "this line asks for position " + d.position, other: d.index + " is " + d.position + " here" }) + ".",
     "index/starts-at-zero": () => "Positions start at 0.",
+    "index/check-loop-end": (d) => "Check where the loop on line " + d.loopLine + " ends.",
     "index/pop-takes-position": (d) => "`pop` takes a position, not an item: " + (0,formats/* code */.aY)(d.items, "en") + " has " + d.size + ", and " + (0,formats/* code */.aY)(d.index, "en") + " is " + d.position + " here. To take out an item by its value, use `remove`.",
     "key/misspelt": (d) => "There is no such key or column here. Did you mean " + (0,formats/* code */.aY)(d.near, "en") + "? If your spelling is right, an earlier line dropped it or never set it.",
     "index/empty": (d) => (0,formats/* code */.aY)(d.items, "en") + " is empty here, so it has no item at any position.",
@@ -5936,6 +6014,8 @@ var plurals = __webpack_require__(51884);
     "none/assigned-result": (d) => (0,formats/* code */.aY)(d.source, "en") + " is `None`, which is what " + (0,formats/* code */.aY)(d.value, "en") + " returned on line " + d.line + ".",
     "none/passed-in": () => "A value here is `None`, which this check passes in. See what the task says about that case.",
     "none/variable": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is `None` here.",
+    "none/parameter": () => "The function was called that way. See what the task says about that case.",
+    "none/part": () => "Find out why. If it may be `None`, handle that case before this line.",
     "none/find-source": () => "Find out where it gets that value; a function without `return` is a common source.",
     "none/call-result": (d) => (0,formats/* code */.aY)(d.call, "en") + " returned `None`.",
     "none/general": () => "A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.",
@@ -5950,6 +6030,7 @@ var plurals = __webpack_require__(51884);
     "raise/bare-text": () => "`raise` needs an exception, with the text inside it: `raise ValueError(\"text\")`.",
     "input/too-often-at-import": () => "Your file calls `input()` more often than the check has answers. Ask only for what the task names. Lines that only try out your functions belong under `if __name__ == \"__main__\":`.",
     "input/at-import": () => "`input()` runs before any check, when nobody can answer.",
+    "input/loop-goes-on": (d) => "Your code calls `input()` more often than the check has answers. Should the loop on line " + d.line + " have ended by then, or does your code ask for something that the task does not name?",
     "input/too-often": () => "Your code calls `input()` more often than the check has answers. Ask only for what the task names; a function gets its values from its parameters.",
     "program/exit": () => "`exit()` ends the whole program. To leave a function, use `return`.",
     "program/missing-argument": () => "The program was started with fewer arguments than this line reads. `sys.argv[1]` is the first.",
@@ -5989,6 +6070,7 @@ var plurals = __webpack_require__(51884);
     "syntax/keyword-first": () => "In a call, put the arguments written as `name=value` last.",
     "syntax/bad-target": () => "The name goes on the left of `=` and the calculation on the right. A name cannot hold spaces or `-`.",
     "type/is-text": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is the text " + (0,formats/* code */.aY)(d.value, "en") + ".",
+    "type/typed-number": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is the text " + (0,formats/* code */.aY)(d.value, "en") + ", because " + d.line + ", gives text even if a number is typed. To calculate with it, convert it with `int()` or `float()`.",
     "type/caret-for-power": () => "In Python, a power is written `**`, not `^`.",
     "type/text-and-number": () => "Text and a number are mixed here.",
     "type/convert-or-format": () => "To calculate with text, convert it with `float()` or `int()`. To put a number into text, use an f-string.",
@@ -6147,11 +6229,13 @@ var plurals = __webpack_require__(51884);
     "noun/action": (d) => (0,runtime/* select */.Lt)(d.construct, { loop: "use a `for` or `while` loop", comprehension: "use a comprehension, such as `[x * 2 for x in values]`", lambda: "use a `lambda`", generator: "use a generator, as `yield` makes one", decorator: "use a decorator, written `@name` above a `def`", recursion: "use recursion, where a function calls itself", "with": "use a `with` block", "try": "use `try` and `except`", docstring: "have a docstring: a description in `\"\"\"` as its first statement", import: "import", call: "call", inherits: "inherit from", other: "use " + (0,formats/* code */.aY)(d.construct, "en") }) + (0,runtime/* select */.Lt)(d.name, { undefined: "", other: " " + d.name }),
     "noun/line-in-cell": (d) => (0,runtime/* select */.Lt)(d.cell, { undefined: "", other: "cell " + d.cell + " " }) + "line " + d.line,
     "noun/equal-formula": (d) => d.formula + ", or a formula that equals it",
+    "noun/formula": (d) => "the formula " + d.formula + ", which still has symbols",
     "library/only-for-positive": () => "The two formulas agree where every symbol is positive, but not everywhere. Look at roots, logarithms and absolute values.",
     "library/rounded-formula": () => "The two formulas are close, but not equal. If you typed a rounded number, use the exact one, such as `Rational(1, 3)` or `pi`.",
     "noun/without-unit": (d) => d.value + ", which has no unit",
     "library/keep-unit": () => "The answer needs its unit. Give each number a unit where it enters the calculation, and keep the unit to the end.",
     "library/other-dimension": (d) => "Your unit cannot be converted to " + (0,formats/* brief */.dh)(d.unit, "en") + ", so it measures something else. Follow the units through each step of the calculation.",
+    "library/cycles": (d) => "Hertz counts whole cycles, while radians and revolutions measure an angle. One cycle is 2π radians, and Pint leaves out that factor when it converts. Check which of the two the task asks for, and give your answer in " + (0,formats/* brief */.dh)(d.unit, "en") + ".",
     "library/no-unit": () => "The answer is a plain number, without a unit.",
     "noun/converted": (d) => d.quantity + ", which " + (0,runtime/* select */.Lt)(d.unit, { undefined: "as a plain number", other: "in " + (0,formats/* brief */.dh)(d.unit, "en") }) + " " + (0,runtime/* select */.Lt)(d.place, { undefined: "is " + d.number, other: "has " + d.number + " at " + (0,formats/* code */.aY)(d.place, "en") }),
     "noun/with-dims": (d) => "an array with the " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "dimension", other: "dimensions" }) + " " + d.names,
@@ -6340,9 +6424,9 @@ var plurals = __webpack_require__(51884);
     "sealed/digits": (d) => "Numbers are rounded to " + (0,formats/* count */.U9)(d.digits, "en") + " significant " + (0,runtime/* plural */.LS)(d.digits, 0, plurals.en, { one: "digit", other: "digits" }) + " before they are compared.",
     "bonus/heading": () => "Bonus",
     "bonus/optional": () => "These are optional. Leaving them out costs you nothing.",
-    "bonus/summary": (d) => (0,runtime/* select */.Lt)(d.hasEarned, { true: "The score includes a bonus of " + d.earned + ", out of " + d.offered + ".", other: "There is also a bonus of " + d.offered + " to try for." }),
+    "bonus/summary": (d) => (0,runtime/* select */.Lt)(d.hasEarned, { true: "The score includes a bonus of " + d.earned + ", out of " + d.offered + ".", other: "The optional bonus is worth " + d.offered + ", and the score includes none of it." }),
     "bonus/score": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + " bonus",
-    "bonus/name": (d) => (0,formats/* verbatim */.Bj)(d.name, "en") + " (" + (0,runtime/* select */.Lt)(d.hasPassed, { true: "bonus", other: "bonus, not earned" }) + ")",
+    "bonus/name": (d) => (0,formats/* verbatim */.Bj)(d.name, "en") + " (" + (0,runtime/* select */.Lt)(d.isEarned, { true: "bonus", other: "bonus, not earned" }) + ")",
     "bonus/mark": () => "Bonus",
     "bonus/given": (d) => d.points + " extra",
     "bonus/open": (d) => "a bonus of " + d.points + ", " + (0,runtime/* select */.Lt)(d.status, { undefined: "marked by hand", other: "not marked yet" }),
@@ -6432,6 +6516,8 @@ var plurals = __webpack_require__(51884);
     "marks/heading": () => "Marked by your instructor",
     "marks/apart": (d) => "Your instructor marks " + d.questions + " by hand, apart from this score.",
     "marks/awaited": (d) => "Your instructor has yet to mark " + d.questions + ".",
+    "marks/changed": (d) => "Your instructor gave you " + d.points + " " + (0,runtime/* select */.Lt)(d.isMore, { true: "more", other: "less" }) + " than the checks gave.",
+    "marks/given": (d) => "Your instructor marked " + (0,formats/* count */.U9)(d.count, "en") + " " + (0,runtime/* plural */.LS)(d.count, 0, plurals.en, { one: "question", other: "questions" }) + " by hand, and gave you " + (0,formats/* verbatim */.Bj)(d.score, "en") + " points there.",
     "marks/late": (d) => "The work was " + (0,formats/* count */.U9)(d.days, "en") + " " + (0,runtime/* plural */.LS)(d.days, 0, plurals.en, { one: "day", other: "days" }) + " late" + (0,runtime/* select */.Lt)(d.penalty, { undefined: "", other: ", which cost " + d.penalty }) + ".",
     "marks/open": (d) => d.points + ", " + (0,runtime/* select */.Lt)(d.status, { undefined: "marked by hand", other: "not marked yet" }),
     "marks/adjusted": (d) => (0,formats/* verbatim */.Bj)(d.score, "en") + ", " + d.points + " " + (0,runtime/* select */.Lt)(d.isMore, { true: "more", other: "less" }) + " than the checks gave",
@@ -6667,6 +6753,7 @@ var plurals = __webpack_require__(51884);
     "unnoticed/chained-assignment": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " changes only " + (0,formats/* code */.aY)(d.first, "en") + ", which is a copy. The table itself stays as it was. Assign to the table in one step, as in `table[column] = values` or `table.loc[rows, column] = value`.",
     "unnoticed/column-as-attribute": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " does not make a column, because " + (0,formats/* code */.aY)(d.first, "en") + " can only reach one that exists. A new column needs square brackets: " + (0,formats/* code */.aY)(d.second, "en") + ".",
     "unnoticed/copy-dropped": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " works out a new value, but nothing keeps it. " + (0,formats/* code */.aY)(d.first, "en") + " itself stays as it was.",
+    "unnoticed/defined-again": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " uses the name " + (0,formats/* code */.aY)(d.first, "en") + " again, and so replaces what had that name before. The check passes with the earlier one. Should this function have another name?",
     "unnoticed/warning": (d) => "The library warned about this line: " + (0,formats/* brief */.dh)(d.warning, "en", (" 160").trim()) + ".",
     "unnoticed/no-number": (d) => (0,formats/* capital */.Nx)(d.line, "en") + " made a `nan` or an `inf`, with the warning " + (0,formats/* brief */.dh)(d.warning, "en", (" 160").trim()) + ". Look at the values that this line was given.",
     "edit/compared-not-set": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " only compares. A single `=` sets a value.",
@@ -6675,6 +6762,7 @@ var plurals = __webpack_require__(51884);
     "edit/chained-assignment": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " changes only a copy of a part of the table.",
     "edit/column-as-attribute": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " does not make a new column.",
     "edit/copy-dropped": (d) => (0,formats/* brief */.dh)(d.part, "en", (" 80").trim()) + " works out a new value, but nothing keeps it.",
+    "edit/defined-again": (d) => "The function there replaces an earlier " + (0,formats/* code */.aY)(d.part, "en") + ".",
     "edit/swallowed-error": () => "An `except` catches an error there that should not be caught."
 });
 
@@ -6919,6 +7007,7 @@ const shownName = ({ name, title }) => title ?? name;
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   gl: () => (/* binding */ withoutPadding),
 /* harmony export */   iU: () => (/* binding */ isRunnable),
+/* harmony export */   r7: () => (/* binding */ scriptText),
 /* harmony export */   tJ: () => (/* binding */ isNotebookText),
 /* harmony export */   u3: () => (/* binding */ findCell)
 /* harmony export */ });
@@ -7044,6 +7133,11 @@ function notebookText(cells) {
     });
     return JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: stored });
 }
+/** The cells as a script, for a notebook that is one too. Magics become comments, as jupytext writes them. */
+const scriptText = (cells) => cells
+    .filter(isRunnable)
+    .map(({ source }) => `${source.replace(/^[ \t]*(?=(?:%%?|!)[a-z])/gim, "$&# ")}\n`)
+    .join("");
 const namesOf = ({ id, gradeId, tags }) => [id, gradeId, ...tags].flatMap((name) => name || []);
 const hasName = ({ id, gradeId, tags }, name) => id === name || gradeId === name || tags.includes(name);
 const isRunnable = ({ isCode, source, tags }) => isCode && source.trim() !== "" && !tags.includes("skip-execution");

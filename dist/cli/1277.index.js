@@ -122,8 +122,7 @@ function answersIn(out, stage, manifest) {
         return (mayBeEdited && (0,new_files/* isTaken */.Ck)(path) && !(0,handed_out/* hasHash */.Fp)(path, hashes.get(file)) && !(0,handed_out/* isSameFile */.Dl)(path, (0,external_node_path_.join)(stage, file)));
     });
 }
-/** Writes the students' template repository. Nothing reaches `out` unless all of it is sound. */
-async function release(folder, options) {
+async function writeTemplate(folder, options) {
     const loaded = await (0,prepare/* readForRelease */.D$)(folder);
     const { manifest } = loaded;
     const uses = (0,workflow/* pinnedAction */.n7)(options.action);
@@ -159,6 +158,8 @@ async function release(folder, options) {
         return { written, answers, withheld, warnings, leftOver, uses, pythonVersion };
     });
 }
+/** Writes the students' template repository. Nothing reaches `out` unless all of it is sound. */
+const release = (folder, options) => (0,files/* againIfFileGoes */.gf)(() => writeTemplate(folder, options));
 
 
 /***/ })

@@ -327,8 +327,8 @@ var paths = __webpack_require__(8551);
 var stored = __webpack_require__(29744);
 // EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
 var temporary_folder = __webpack_require__(85661);
-// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 15 modules
-var grade = __webpack_require__(96997);
+// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 13 modules
+var grade = __webpack_require__(67625);
 // EXTERNAL MODULE: ./.compiled/cohort/sheets/csv-line.js
 var csv_line = __webpack_require__(41895);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js

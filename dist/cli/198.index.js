@@ -111,17 +111,17 @@ async function runOrFail(command, { interpreter, signal }, failure) {
 /** pip takes the highest version of all its indexes, which may be somebody else's package. */
 const ownIndexOf = ({ requirements }) => requirements.find(({ isOwnIndex }) => isOwnIndex);
 async function installWithUv(inputs, python) {
-    const uv = await (0,install_uv/* obtainUv */.h)(inputs);
+    const uv = await (0,install_uv/* obtainUv */.h$)(inputs);
     if (!uv)
-        return false;
+        return undefined;
     const command = [uv, "pip", "install", "--python", python, "-r"];
     const { ok, output } = await (0,install_uv/* runUv */.d)(command, inputs, progressOf(inputs));
     if (!ok && (PACKAGE_ERROR.test(output) || !inputs.interpreter.pip || ownIndexOf(inputs)))
         throw (0,install_failure/* installFailure */.Y)(inputs, "uv", output);
-    return ok;
+    return ok ? "uv" : undefined;
 }
 async function installWithPip(inputs, python) {
-    const { interpreter, settings, requirementsFile, constraintsFile, onProgress, signal } = inputs;
+    const { interpreter, requirementsFile, constraintsFile, onProgress } = inputs;
     if (!interpreter.pip) {
         throw new errors/* CheckerError */.ux(`There is no uv on PATH and ${interpreter.python} has no pip. ` +
             "Install either; on Debian and Ubuntu, the package python3-venv will do.");
@@ -130,33 +130,16 @@ async function installWithPip(inputs, python) {
     if (ownIndex)
         throw new errors/* CheckerError */.ux(`The index in ${ownIndex.origin} needs uv, which could not be fetched. Install uv.`);
     onProgress?.("Installing with pip", (0,message/* msg */.a)("install/pip"));
-    const files = ["-r", requirementsFile, "-c", constraintsFile];
-    const command = [python, "-I", interpreter.pip, "install", "--no-compile", ...files];
-    const options = {
-        variables: settings.pip,
-        signal,
-        guard: interpreter.python,
-        onLine: progressOf(inputs),
-    };
-    const { ok, output } = await (0,program/* runProgram */.mB)(command, options);
+    const args = ["--no-compile", "-r", requirementsFile, "-c", constraintsFile];
+    const { ok, output } = await (0,install_uv/* runPip */.lZ)(python, args, inputs, progressOf(inputs));
     if (!ok)
         throw (0,install_failure/* installFailure */.Y)(inputs, "pip", output);
-}
-async function installPackages(inputs, python) {
-    if (await installWithUv(inputs, python))
-        return "uv";
-    await installWithPip(inputs, python);
     return "pip";
 }
 async function precompile(request, folder) {
     const parts = Math.min((0,external_node_os_.availableParallelism)(), 8);
-    const command = [
-        request.interpreter.python,
-        "-I",
-        "-S",
-        (0,locations/* shippedPath */.xd)("environment/install/precompile.py"),
-        folder,
-    ];
+    const script = (0,locations/* shippedPath */.xd)("environment/install/precompile.py");
+    const command = [request.interpreter.python, "-I", "-S", script, folder];
     const compilePart = (_, part) => runOrFail([...command, `${part}`, `${parts}`], request, "Could not compile the packages' bytecode.");
     await Promise.all(Array.from({ length: parts }, compilePart));
 }
@@ -172,7 +155,7 @@ async function buildEnvironment(request, folder) {
     const what = names.size > 0 && names.size <= 8 ? (0,prose/* listed */.KE)([...names]) : "the requirements";
     onProgress?.(`Installing ${what} for Python ${interpreter.version}; later runs reuse this`, (0,message/* msg */.a)("install/begun", { version: interpreter.version }));
     const { installer, notes } = await (0,install_files/* withInstallInputs */.R)(request, (0,external_node_path_.dirname)(folder), async (inputs) => ({
-        installer: await installPackages(inputs, python),
+        installer: (await installWithUv(inputs, python)) ?? (await installWithPip(inputs, python)),
         notes: (0,give_way/* concessionNotes */.o)(inputs.concessions),
     }));
     onProgress?.("Compiling bytecode", (0,message/* msg */.a)("install/compiling"));
@@ -226,7 +209,10 @@ async function attempt(what, request, work) {
         return undefined;
     }
 }
-async function restore(entry, key, request, store) {
+async function restore(entry, key, request) {
+    const { store } = request;
+    if (!store)
+        return undefined;
     clear(entry);
     const restored = (await attempt("restore", request, () => store.restore(entry, key))) && (0,cache_entry/* readEntry */.h)(entry);
     if (restored)
@@ -234,11 +220,12 @@ async function restore(entry, key, request, store) {
     return restored || undefined;
 }
 /** Restores or builds the environment of a cache entry, unless another run gets there first. */
-async function fillEntry(entry, request, store) {
+async function fillEntry(entry, request) {
+    const { store } = request;
     const key = `exercise-checker-${process.platform}-${(0,external_node_path_.basename)(entry)}`;
     const lock = await lockEntry(entry, request);
     try {
-        const existing = (0,cache_entry/* readEntry */.h)(entry) ?? (store && (await restore(entry, key, request, store)));
+        const existing = (0,cache_entry/* readEntry */.h)(entry) ?? (await restore(entry, key, request));
         if (existing)
             return existing;
         clear(entry);
@@ -260,7 +247,7 @@ async function fillEntry(entry, request, store) {
         await lock.release();
     }
     // After a long pause, such as a closed laptop, another run may have cleared what we built.
-    return fillEntry(entry, request, store);
+    return fillEntry(entry, request);
 }
 
 
@@ -527,8 +514,10 @@ async function withInstallInputs(request, parent, work) {
         const concessions = [];
         for (;;) {
             const { requirements } = concessions.at(-1) ?? request;
-            const requirementsFile = write("requirements", requirements.filter((line) => !line.isConstraint));
-            const constraintsFile = write("constraints", requirements.filter((line) => line.isConstraint));
+            const asked = requirements.filter((line) => !line.isConstraint);
+            const constraints = requirements.filter((line) => line.isConstraint);
+            const requirementsFile = write("requirements", asked);
+            const constraintsFile = write("constraints", constraints);
             const files = { workFolder, requirementsFile, constraintsFile };
             try {
                 return await work({ ...request, ...files, requirements, settings, concessions });
@@ -554,7 +543,8 @@ async function withInstallInputs(request, parent, work) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ runUv),
-/* harmony export */   h: () => (/* binding */ obtainUv)
+/* harmony export */   h$: () => (/* binding */ obtainUv),
+/* harmony export */   lZ: () => (/* binding */ runPip)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -566,9 +556,15 @@ async function withInstallInputs(request, parent, work) {
 
 
 
+/** Runs `pip install` for `python`, with the user's index settings. The base interpreter must have pip. */
+function runPip(python, args, inputs, onLine) {
+    const { interpreter, settings, signal } = inputs;
+    const command = [python, "-I", interpreter.pip ?? "", "install", ...args];
+    return (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python, onLine });
+}
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
 async function obtainUv(inputs) {
-    const { interpreter, settings, workFolder, onProgress, signal } = inputs;
+    const { interpreter, workFolder, onProgress } = inputs;
     const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "tools", `${process.platform}-${process.arch}`, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"));
     const present = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)("uv") ?? [kept].find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (present || !interpreter.pip)
@@ -576,17 +572,7 @@ async function obtainUv(inputs) {
     onProgress?.("Fetching the installer uv", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("install/uv"));
     const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, "uv");
     const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
-    const command = [
-        interpreter.python,
-        "-I",
-        interpreter.pip,
-        "install",
-        ...flags,
-        "--target",
-        target,
-        "uv<1",
-    ];
-    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python });
+    await runPip(interpreter.python, [...flags, "--target", target, "uv<1"], inputs);
     const fetched = ["bin", "Scripts"].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, folder, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"))).find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (!fetched)
         return undefined;

@@ -89,8 +89,8 @@ var places = __webpack_require__(95053);
 var difference_rules = __webpack_require__(45522);
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failure = __webpack_require__(57863);
-// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 1 modules
-var trace_rules = __webpack_require__(3431);
+// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 2 modules
+var trace_rules = __webpack_require__(39486);
 // EXTERNAL MODULE: ./.compiled/diagnosis/unnoticed-rules.js
 var unnoticed_rules = __webpack_require__(49128);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/feedback.js
@@ -127,8 +127,8 @@ function diagnosisOf(trace, known) {
     if (finding && !finding.isLead && !repair.isComplete)
         return finding;
     if (repair.kind === "empty-case") {
-        // Any line could hold the missing case, so the edit's own line says nothing.
-        const place = search.lead ?? finding?.place ?? repair.place;
+        // Any line could hold the missing case, so the start of the function is only the last choice.
+        const place = search.lead ?? (finding?.isLead ? undefined : finding?.place) ?? repair.place;
         const text = (0,base_message/* msg */.a)("edit/empty-case", { part: repair.part });
         return { rule: "edit/empty-case", place, text, repair, isLead: true };
     }
@@ -144,8 +144,11 @@ function diffOf({ oldLines, newLines }) {
     return lines.join("\n");
 }
 /** The judge's advice, unless it is a guess that the diagnosis replaces with a fact. */
-function adviceToKeep({ rule = "", suggestion }, found) {
-    if (found.replacesAdvice)
+function adviceToKeep({ rule = "", suggestion, place, frames }, found) {
+    // The advice on an error is about its own line, and a trial has shown that this line can stay as it is.
+    const isElsewhere = frames?.length && found.repair?.isComplete && !(0,places/* isSameLine */.r7)(found.place, place);
+    // A conversion is needed on either line, and only the advice says which.
+    if (found.replacesAdvice || (isElsewhere && !found.isLead && found.rule !== "edit/conversion"))
         return undefined;
     if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
         return undefined;
@@ -170,6 +173,7 @@ const SEEN_IN_ERRORS = [
     "missing-update",
     "none-stored",
     "empty-case",
+    "move-before-loop",
 ];
 /** A lead is worth less than the line that raised, or one that the judge found in the syntax. */
 function outranksLead({ place }, stoppedAt) {
@@ -247,186 +251,6 @@ function testOnFurtherInputs(failing, trials, furtherInputs) {
 
 // EXTERNAL MODULE: ./.compiled/diagnosis/edit-advice.js
 var edit_advice = __webpack_require__(76816);
-;// CONCATENATED MODULE: ./.compiled/diagnosis/search.js
-// Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
-
-
-
-
-/** Edits are tried this many at a time, so that a search can end at its first repair. */
-const BATCH = 60;
-/** The likeliest edits come first, and often one of these makes every case right. */
-const FIRST_BATCH = 12;
-/** Where a trial takes milliseconds, the search looks no further than the next edit for a better repair. */
-const SLOW_BATCH = 2;
-/** Of the edits in a batch that fit the failing case, this many are tried on all others. */
-const MOST_CONFIRMED = 12;
-/** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, withoutSolution: 8 };
-/** Edits that the probe holds to be unlikely rank after every kind. */
-const UNLIKELY_RANK = Object.keys(edit_advice/* EDIT_ADVICE */.u).length;
-/** What a run gave, apart from how it was judged. */
-function resultOf({ returned, step, asserted, tests: [test] = [] } = {}) {
-    const shown = (returned ?? (test ?? asserted)?.assertion?.operands?.[0]?.value)?.shown;
-    const { raised, stdout } = test ?? step ?? {};
-    return JSON.stringify([shown, raised?.type, stdout, test?.place?.line]).replace(/0x\w+/g, "");
-}
-/** The value that a failed assertion asked for. */
-function wantedBy({ asserted, tests: [test] = [] } = {}) {
-    const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
-    return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
-}
-/** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
-function isHardToGuess({ job }, { observation = {} }, before) {
-    const { returned, step, tests, files = {}, plots } = observation;
-    const value = returned?.shown ?? wantedBy(before?.observation);
-    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
-    const shown = value.replace(/^(True|False|None)$/, "") + printed;
-    const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
-    return shown.length > 4 || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
-}
-const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
-const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident;
-/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
-const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
-/** `<` for `<=`, which few cases can tell from a condition that is always true. */
-const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
-/** Whether the cases cannot tell the edit from one that only makes a condition constant. */
-function actsLike(repair, { condition: { place, lastLine }, judgements }) {
-    const { file, cell, line = 0 } = repair.place;
-    const isInBranch = file === place.file && cell === place.cell && line > (place.line ?? 0) && line <= lastLine;
-    const isAsGood = repair.judgements.every(({ isRight }, at) => !isRight || judgements[at]?.isRight);
-    return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
-}
-const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
-function isConvincing(repair, cases, before, isOneBranchAway) {
-    const { kind, judgements, isComplete, support, fixes } = repair;
-    if (breaksCase(repair, before))
-        return false;
-    if (edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident || repair.isConfirmed)
-        return true;
-    if (!isComplete)
-        return support >= ENOUGH.partial;
-    // Half of all edits that change a `True` or `False` make it right.
-    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
-    if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete))
-        return true;
-    // However long the result is, any edit that turns the deciding condition gives it.
-    if (isOneBranchAway)
-        return false;
-    return cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]));
-}
-/** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
-async function forcingsAmong(trials, first, conditions, cases) {
-    const ids = conditions.map((_, index) => first + index);
-    const fitting = (await trials.tryEdits(cases.slice(0, 1), ids)).filter(({ judgements }) => judgements[0]?.isRight);
-    const confirmed = cases.length > 1
-        ? await trials.tryEdits(cases, fitting.map(({ id }) => id))
-        : fitting;
-    return fitting
-        .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
-        .map((edit) => ({ ...edit, condition: conditions[edit.id - first] }))
-        .sort((one, other) => rightWith(other) - rightWith(one));
-}
-/** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
-function weightOf({ kind }, isAboutEmpty) {
-    const { isSelfEvident, fitsEmptyInput } = edit_advice/* EDIT_ADVICE */.u[kind];
-    if (isSelfEvident)
-        return 3;
-    if (kind === "empty-case")
-        return 1;
-    return fitsEmptyInput || !isAboutEmpty ? 2 : 0;
-}
-/** The function or variable that a case looks at. An edit need not repair the failures of another. */
-function testedNameOf(each, evidence) {
-    const { check } = each.job;
-    const variable = (0,manifest/* hasExpression */.xS)(check)
-        ? /[\w.]+/.exec(check.expression)?.[0]
-        : (0,kinds_table/* runnerOf */.m)(check).ownCell?.(check);
-    return evidence.get(each)?.observation?.callee?.name ?? each.name ?? variable;
-}
-/** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
-async function helpfulAmong(trials, ids, cases, evidence) {
-    const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
-    const subjects = cases.map((each) => testedNameOf(each, evidence));
-    // A passing test does not say which function it called.
-    const isAboutOther = cases.map((each, at) => each.witnessed !== undefined || (subjects[at] !== subjects[0] && !(wasRight[at] && !subjects[at])));
-    const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
-    return confirmed
-        .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
-        .map((edit) => ({
-        ...edit,
-        fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
-        isComplete: edit.judgements.every(({ isRight }, at) => isRight || (!wasRight[at] && isAboutOther[at])),
-        // A test that tries the code on several inputs counts as so many cases.
-        support: edit.judgements
-            .filter(({ isRight }, at) => isRight && !(wasRight[at] && isAboutOther[at]))
-            .reduce((sum, { rounds }) => sum + (rounds || 1), 0),
-    }));
-}
-/** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
-async function searchRepair(trials, failing, evidence, testFurther, suspect) {
-    const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
-    const unedited = cases.map((each) => evidence.get(each));
-    const isSuspected = ({ place, kind, rank }) => Number((0,places/* isSameLine */.r7)(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
-    const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
-    const forcings = await forcingsAmong(trials, count, conditions, cases);
-    // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
-    const turnedBy = ({ place }) => {
-        const own = conditions.findLastIndex((each) => (0,places/* isSameLine */.r7)(each.place, place));
-        return forcings.filter(({ id }) => own < 0 || id - count <= own);
-    };
-    const isChance = (edit) => !edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident && turnedBy(edit).some((each) => actsLike(edit, each));
-    const tried = [];
-    const helpful = [];
-    let repair;
-    for (let first = 0, end = isSlow ? SLOW_BATCH : FIRST_BATCH; first < count && !trials.isSpent;) {
-        const ids = Array.from({ length: Math.min(end, count) - first }, (_, index) => first + index);
-        const batch = await trials.tryEdits([failing], ids);
-        const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
-        tried.push(...batch);
-        for (const edit of await helpfulAmong(trials, fitting, cases, evidence)) {
-            const isOpen = !isSlow &&
-                edit.isComplete &&
-                edit.support < ENOUGH.withoutSolution &&
-                !edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident;
-            const isReal = isOpen && !breaksCase(edit, unedited) ? await testFurther(edit) : undefined;
-            edit.isConfirmed = isReal;
-            if (isReal !== false && !isChance(edit))
-                helpful.push(edit);
-        }
-        const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
-        helpful.sort((one, other) => rightWith(other) - rightWith(one) ||
-            Number(other.isConfirmed ?? false) - Number(one.isConfirmed ?? false) ||
-            weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
-            isSuspected(other) - isSuspected(one) ||
-            one.rank - other.rank);
-        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
-        // With few cases, a second batch shows whether other edits fit as well.
-        const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
-        if (isEnough && repair?.kind !== "empty-case")
-            break;
-        [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
-    }
-    if (repair && isWeak(repair)) {
-        const { kind, place } = repair;
-        const equals = helpful.filter((other) => repair && rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK);
-        repair.rival =
-            equals.find((other) => !(0,places/* isSameLine */.r7)(other.place, place)) ?? equals.find((other) => other.kind !== kind);
-    }
-    if (repair)
-        trials.repairs.push(repair.newLines);
-    const effectOf = ({ observation } = {}) => observation?.tests?.[0]?.compared ?? resultOf(observation);
-    const before = effectOf(evidence.get(failing));
-    const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
-    return {
-        repair,
-        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
-        decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
-        hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place)),
-    };
-}
-
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/single-tests.js
 /** `failingAlike` call the same function. `earlier` run before a test that does not fail on its own. */
 const MOST_TESTS = { failing: 10, failingAlike: 4, passing: 8, earlier: 12 };
@@ -497,8 +321,248 @@ function afterEarlierTests(check) {
     return { ...check, single: { ...check.single, ids: [...check.single.earlier, ...check.single.ids] } };
 }
 
+;// CONCATENATED MODULE: ./.compiled/diagnosis/search.js
+// Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
+
+
+
+
+
+/** Edits are tried this many at a time, so that a search can end at its first repair. */
+const BATCH = 60;
+/** The likeliest edits come first, and often one of these makes every case right. */
+const FIRST_BATCH = 12;
+/** Where a trial takes milliseconds, the search looks no further than the next edit for a better repair. */
+const SLOW_BATCH = 2;
+/** Of the edits in a batch that fit the failing case, this many are tried on all others. */
+const MOST_CONFIRMED = 12;
+/** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
+const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
+/** Edits that the probe holds to be unlikely rank after every kind. */
+const UNLIKELY_RANK = Object.keys(edit_advice/* EDIT_ADVICE */.u).length;
+/** What a run gave, apart from how it was judged. */
+function resultOf({ returned, step, asserted, tests: [test] = [] } = {}) {
+    const shown = (returned ?? (test ?? asserted)?.assertion?.operands?.[0]?.value)?.shown;
+    const { raised, stdout } = test ?? step ?? {};
+    return JSON.stringify([shown, raised?.type, stdout, test?.place?.line]).replace(/0x\w+/g, "");
+}
+/** An edited test is not described, so only the values that it compared show what the edit did. */
+function effectOf({ observation } = {}) {
+    const { raised } = observation?.tests?.[0] ?? observation?.step ?? {};
+    return !observation || raised ? "raised" : (observation.tests?.[0]?.compared ?? resultOf(observation));
+}
+/** A check may look at a part of the output only. A real repair seldom changes the rest, where that was right. */
+function isDisturbed({ observation }, before) {
+    const { returned, asserted, tests, step } = before?.observation ?? {};
+    const isOfScript = before?.isRight === true && !(returned || asserted || tests);
+    return isOfScript && observation?.step?.stdout !== step?.stdout;
+}
+/** Output that shows every value on the way contains the right one too. */
+function floodsOutput({ judgements: [edited] }, { job }, before) {
+    const linesIn = (text = "") => text.split("\n").length;
+    const wanted = job.check.expect.stdout?.contains?.join("\n");
+    const added = linesIn(edited?.observation?.step?.stdout) - linesIn(before?.observation?.step?.stdout);
+    return wanted !== undefined && !before?.observation?.step?.raised && added > linesIn(wanted) + 2;
+}
+const disturbedBy = ({ judgements }, before) => judgements.filter((each, at) => isDisturbed(each, before[at])).length;
+/** The value that a failed assertion asked for. */
+function wantedBy({ asserted, tests: [test] = [] } = {}) {
+    const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
+    return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
+}
+/** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
+function isHardToGuess({ kind }, { job }, { observation = {} }, before) {
+    const { returned, step, tests, files = {}, plots } = observation;
+    const value = returned?.shown ?? wantedBy(before?.observation);
+    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
+    const shown = value.replace(/^(True|False|None)$/, "") + printed;
+    const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
+    // Some constant gives any small number, however long the prompts and labels around it are.
+    const isLong = shown.length > 4 && !(kind === "constant" && /\d/.test(printed));
+    return isLong || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
+}
+const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
+const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident;
+/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
+const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
+/** `<` for `<=`, which few cases can tell from a condition that is always true. */
+const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
+/** Whether the cases cannot tell the edit from one that only makes a condition constant. */
+function actsLike(repair, { condition: { place, lastLine }, judgements }) {
+    const { file, cell, line = 0 } = repair.place;
+    const isInBranch = file === place.file && cell === place.cell && line > (place.line ?? 0) && line <= lastLine;
+    const isAsGood = repair.judgements.every(({ isRight }, at) => !isRight || judgements[at]?.isRight);
+    return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
+}
+const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
+function isConvincing(repair, cases, before, isOneBranchAway) {
+    const { kind, judgements, isComplete, support, fixes } = repair;
+    if (breaksCase(repair, before))
+        return false;
+    // Students often keep a first try above their answer, and it may be right on some inputs.
+    if (kind === "defined-again")
+        return isComplete;
+    if (edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident || repair.isConfirmed)
+        return true;
+    const fixed = judgements.flatMap((edited, at) => {
+        const each = cases[at];
+        return each && fixes.includes(each) ? { each, edited, unedited: before[at] } : [];
+    });
+    // However long the result is, any edit that turns the deciding condition gives it.
+    const isRare = !isOneBranchAway &&
+        fixed.some(({ each, edited, unedited }) => isHardToGuess(repair, each, edited, unedited));
+    // Half of all edits that change a `True` or `False` make it right.
+    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation));
+    // Of the many edits that hit one common result, some leave two passing cases alone.
+    const isOneHit = !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
+    const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
+    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+    return support >= enough || (isRare && (isComplete || repair.leavesOthers));
+}
+/** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
+async function forcingsAmong(trials, first, conditions, cases, before) {
+    const ids = conditions.map((_, index) => first + index);
+    const fitting = (await trials.tryEdits(cases.slice(0, 1), ids)).filter(({ judgements }) => judgements[0]?.isRight);
+    const confirmed = cases.length > 1
+        ? await trials.tryEdits(cases, fitting.map(({ id }) => id))
+        : fitting;
+    return fitting
+        .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
+        .map((edit) => ({ ...edit, condition: conditions[edit.id - first] }))
+        .sort((one, other) => one.condition.depth - other.condition.depth ||
+        rightWith(other) - rightWith(one) ||
+        disturbedBy(one, before) - disturbedBy(other, before));
+}
+/** Any of the conditions that make the case right may be the one to change, so the best one lists the others. */
+function deciderAmong(forcings) {
+    const [best, ...others] = forcings.map(({ condition }) => condition).filter((each) => "wasTrue" in each);
+    const lines = best?.working.lines;
+    if (!lines)
+        return best;
+    const rivals = others.flatMap(({ place }) => (lines.some((each) => (0,places/* isSameLine */.r7)(each, place)) ? [] : place));
+    return { ...best, working: { ...best.working, lines: [...lines, ...rivals] } };
+}
+/** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
+function weightOf({ kind }, isAboutEmpty) {
+    const { isSelfEvident, fitsEmptyInput } = edit_advice/* EDIT_ADVICE */.u[kind];
+    if (isSelfEvident)
+        return 3;
+    if (kind === "empty-case")
+        return 1;
+    return fitsEmptyInput || !isAboutEmpty ? 2 : 0;
+}
+/** The function or variable that a case looks at. An edit need not repair the failures of another. */
+function testedNameOf(each, evidence) {
+    const { check } = each.job;
+    const variable = (0,manifest/* hasExpression */.xS)(check)
+        ? /[\w.]+/.exec(check.expression)?.[0]
+        : (0,kinds_table/* runnerOf */.m)(check).ownCell?.(check);
+    return evidence.get(each)?.observation?.callee?.name ?? each.name ?? variable;
+}
+/** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
+async function helpfulAmong(trials, ids, cases, evidence) {
+    const before = cases.map((each) => evidence.get(each));
+    const wasRight = before.map((each) => each?.isRight === true);
+    const subjects = cases.map((each) => testedNameOf(each, evidence));
+    // A passing test does not say which function it called.
+    const isAboutOther = cases.map((each, at) => each.witnessed !== undefined || (subjects[at] !== subjects[0] && !(wasRight[at] && !subjects[at])));
+    const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
+    return confirmed
+        .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
+        .map((edit) => ({
+        ...edit,
+        fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
+        isComplete: edit.judgements.every(({ isRight }, at) => isRight || (!wasRight[at] && isAboutOther[at])),
+        leavesOthers: edit.judgements.every((each, at) => each.isRight || each.isBeside || effectOf(each) === effectOf(before[at])),
+        // A test that tries the code on several inputs counts as so many cases.
+        support: edit.judgements
+            .filter((each, at) => each.isRight &&
+            !(wasRight[at] && (each.isBeside || isAboutOther[at] || isDisturbed(each, before[at]))))
+            .reduce((sum, { rounds }) => sum + (rounds || 1), 0),
+    }));
+}
+/** With many cases behind a repair, only an edit that is as likely, at another line, may be the real one. */
+function rivalOf(repair, helpful) {
+    const equals = helpful.filter((other) => rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK);
+    const elsewhere = equals.filter(({ place }) => !(0,places/* isSameLine */.r7)(place, repair.place));
+    if (isWeak(repair))
+        return elsewhere[0] ?? equals.find(({ kind }) => kind !== repair.kind);
+    return edit_advice/* EDIT_ADVICE */.u[repair.kind].isSelfEvident
+        ? undefined
+        : elsewhere.find(({ rank }) => rank <= repair.rank);
+}
+/** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
+async function searchRepair(trials, failing, evidence, testFurther, suspect) {
+    const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
+    const unedited = cases.map((each) => evidence.get(each));
+    const isSuspected = ({ place, rank }) => Number((0,places/* isSameLine */.r7)(place, suspect) && rank < UNLIKELY_RANK);
+    const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
+    const forcings = await forcingsAmong(trials, count, conditions, cases, unedited);
+    // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
+    const turnedBy = ({ place }) => {
+        const own = conditions.findLastIndex((each) => (0,places/* isSameLine */.r7)(each.place, place));
+        return forcings.filter(({ id }) => own < 0 || id - count <= own);
+    };
+    // A new `return` also gets round an error by leaving before it.
+    const mayEvade = ({ newLines }) => effectOf(unedited[0]) === "raised" && /^\s*return /.test(newLines);
+    const isChance = (edit) => (!edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident || mayEvade(edit)) &&
+        (floodsOutput(edit, failing, unedited[0]) || turnedBy(edit).some((each) => actsLike(edit, each)));
+    const tried = [];
+    const helpful = [];
+    let repair;
+    for (let first = 0, end = isSlow ? SLOW_BATCH : FIRST_BATCH; first < count && !trials.isSpent;) {
+        const ids = Array.from({ length: Math.min(end, count) - first }, (_, index) => first + index);
+        const batch = await trials.tryEdits([failing], ids);
+        const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
+        tried.push(...batch);
+        for (const edit of await helpfulAmong(trials, fitting, cases, evidence)) {
+            const isOpen = !isSlow &&
+                edit.isComplete &&
+                edit.support < ENOUGH.withoutSolution &&
+                !edit_advice/* EDIT_ADVICE */.u[edit.kind].isSelfEvident;
+            const isReal = isOpen && !breaksCase(edit, unedited) ? await testFurther(edit) : undefined;
+            edit.isConfirmed = isReal;
+            if (isReal !== false && !isChance(edit))
+                helpful.push(edit);
+        }
+        const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
+        helpful.sort((one, other) => rightWith(other) - rightWith(one) ||
+            Number(other.isConfirmed ?? false) - Number(one.isConfirmed ?? false) ||
+            disturbedBy(one, unedited) - disturbedBy(other, unedited) ||
+            weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
+            isSuspected(other) - isSuspected(one) ||
+            one.rank - other.rank);
+        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
+        // With few cases, a second batch shows whether other edits fit as well.
+        const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
+        if (isEnough && repair && repair.kind !== "empty-case" && (isSlow || repair.rank < UNLIKELY_RANK))
+            break;
+        [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
+    }
+    // It may have been only swapped in so far.
+    if (repair && isSingleTest(failing.job.check) && !(await trials.isRightWith(repair, failing)))
+        repair = undefined;
+    if (repair)
+        repair.rival = rivalOf(repair, helpful);
+    if (repair)
+        trials.repairs.push(repair.newLines);
+    const before = effectOf(evidence.get(failing));
+    return {
+        repair,
+        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
+        decider: deciderAmong(forcings),
+        hasEffect(kind, place) {
+            const own = tried.filter((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place));
+            return own.length > 0 ? own.some(({ judgements }) => effectOf(judgements[0]) !== before) : undefined;
+        },
+    };
+}
+
+// EXTERNAL MODULE: ./.compiled/diagnosis/working-rule.js
+var working_rule = __webpack_require__(21207);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/diagnoser.js
 // Traces the failures of one task at a time, and searches for the edits that repair them.
+
 
 
 
@@ -514,7 +578,7 @@ const MOST_TRACES = 12;
 const MOST_FURTHER_TRIALS = 60;
 /** More tables than this would crowd the comment. */
 const MOST_SHOWN_TRACES = 4;
-const NO_SEARCH = { hasEffect: () => false };
+const NO_SEARCH = { hasEffect: () => undefined };
 /** A trial says something about a check only if it went as the real run did. */
 function isFaithful({ verdict, observation }, trial) {
     if (verdict.outcome === "passed" || verdict.outcome === "over-budget")
@@ -633,13 +697,16 @@ class Diagnoser {
             return;
         this.#traces++;
         const examples = (0,doctest_output/* failingExamples */.UJ)(graded.check, graded.observation);
+        const { cell, line } = feedback.frames?.at(-1) ?? {};
         const trace = await this.#trials.trace(failing, {
             examples,
+            entry: (0,working_rule/* wrongEntryOf */.rQ)(feedback),
+            raisedAt: line ? { cell, line } : undefined,
             element: JSON.stringify((0,difference_rules/* wrongElementOf */.J)(feedback)),
         });
         if (!trace)
             return;
-        const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
+        const stoppedAt = outcome === "timeout" || line ? feedback.place : undefined;
         const known = this.#factsOf(graded, feedback, failing, evidence, trace);
         const seen = diagnosisOf(trace, known);
         const search = seen?.needsNoSearch
@@ -823,6 +890,7 @@ class TracedRun {
     isReused = true;
     isLive = false;
     trace;
+    swapped = [];
     hasSeenHuge = false;
     rounds = 0;
     /** What ran. */
@@ -951,7 +1019,7 @@ class TracedRun {
         const { traced } = answer.reply;
         session.seconds += traced && !answer.step.stop ? traced.seconds : Math.min(answer.step.usage.seconds, 2);
         this.#count(this.spent, answer);
-        this.trace = traced?.trace;
+        [this.trace, this.swapped] = [traced?.trace, traced?.swapped ?? []];
         if (toKeep)
             toKeep.cannotBeKept = !traced?.isKept;
         if (toKeep && traced?.isKept) {
@@ -975,7 +1043,7 @@ class TracedRun {
 const BUDGET = 700_000;
 /** Each start of pytest takes about so long, and the diagnosis may take as long again. */
 const BUDGET_FOR_PYTEST = 120_000;
-const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
+const COST = { trial: 250, newProcess: 20_000, loadingTest: 6000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
 class SearchBudget {
@@ -992,6 +1060,10 @@ class SearchBudget {
     }
     payForCompiling(source) {
         this.left -= source?.text.replace(/\s+/g, " ").length ?? 0;
+    }
+    payForSwaps(swapped) {
+        const forTables = this.#costOfTrial - COST.trial;
+        this.left -= swapped.reduce((sum, { cost }) => sum + Math.max(cost, 0) + forTables, COST.loadingTest);
     }
     payForTrial({ spent, transcript }, usualCalls, hasEndedProcess) {
         // An edit can make a library import more of itself, which costs nothing the next time.
@@ -1061,6 +1133,9 @@ const STEPS = { least: 3000, most: 20_000, factor: 5 };
 const SECONDS = { edited: 0.4, unedited: 2.5, submission: 5 };
 const MOST_EDITS = 3000;
 const MOST_FORCED = 8;
+const FIRST_SWAPS = 12;
+/** Enough to confirm a few edits from the reserve. */
+const LEAST_COST_OF_SWAPS = 10_000;
 const MOST_LISTING_SECONDS = 10;
 /** As in `probe/operations/evaluation.py`. */
 const MOST_ITEMS_OF_SMALL_VALUE = 500;
@@ -1088,6 +1163,10 @@ class Trials {
     #edits = [];
     /** How each case ran without an edit. */
     #usual = new Map();
+    /** How each test went with the listed edits that were swapped in. `null` is for one that cannot be. */
+    #swapped = new Map();
+    /** The tests that go another way when they are repeated without loading their files anew. */
+    #unrepeatable = new Set();
     /** The cells that raise without an edit. An edit that breaks any other repairs nothing. */
     #raising = new Set();
     constructor(run, visible) {
@@ -1130,12 +1209,23 @@ class Trials {
         return judgements;
     }
     async trace(traced, wanted) {
-        const run = this.#unedited(traced, { ...wanted, outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)) });
+        const passed = this.#visible.flatMap(({ task, check, verdict }) => task.file === traced.job.task.file &&
+            verdict.outcome === "passed" &&
+            (0,manifest/* hasExpression */.xS)(check) &&
+            check.expect.value?.equals !== undefined
+            ? check.expression
+            : []);
+        const run = this.#unedited(traced, {
+            ...wanted,
+            passed,
+            outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)),
+        });
         await this.#observe(traced, this.#base, run);
         return run.trace;
     }
     /** Starts a search among the edits of the code that the last trace ran. The forced ones follow the first `count`. */
-    async listEdits({ job }, suspect) {
+    async listEdits(failing, suspect) {
+        const { job } = failing;
         const { file } = job.task;
         const others = this.#visible.flatMap(({ task, check, verdict }) => {
             const python = task.file === file && check !== job.check && namesUsedBy(check);
@@ -1147,9 +1237,12 @@ class Trials {
         const [edits, forced] = [listed.edits ?? [], listed.forced?.slice(0, MOST_FORCED) ?? []];
         this.#edits = [...edits, ...forced.map(({ edit }) => edit)];
         this.#budget.startSearch(listed.mostItems ?? 0);
+        this.#swapped.clear();
+        const ids = [...this.#edits.keys()];
+        await this.#trySwapped(failing, [...ids.slice(edits.length), ...ids.slice(0, FIRST_SWAPS)]);
         return {
             count: edits.length,
-            isSlow: listed.isSlow,
+            isSlow: listed.isSlow && ![...(this.#swapped.get(failing)?.values() ?? [])].some(Boolean),
             conditions: forced.map(({ condition }) => condition),
         };
     }
@@ -1164,13 +1257,19 @@ class Trials {
     async tryEdits(cases, ids) {
         const least = cases.length > 1 ? this.#budget.left / 2 : this.#budget.reserve;
         const judged = [];
-        for (const id of ids) {
-            if (this.#budget.left < least || this.#isOutOfTime)
-                break;
+        for (const [position, id] of ids.entries()) {
+            const isPaidFor = cases.every((each) => this.#swapped.get(each)?.get(id));
             const listed = this.#edits[id];
-            const edit = listed && this.#applied(listed);
-            if (!edit)
+            if (!listed || (!isPaidFor && (this.#budget.left < least || this.#isOutOfTime)))
                 continue;
+            let edit;
+            const tryOn = async (each) => {
+                const swapped = await this.#trySwapped(each, ids.slice(position));
+                if (swapped)
+                    return swapped;
+                edit ??= this.#applied(listed);
+                return edit ? this.#tryEdit(each, edit, cases.length > 1) : { isRight: false };
+            };
             const judgements = [];
             for (const each of cases) {
                 const { witnessed } = each;
@@ -1179,7 +1278,7 @@ class Trials {
                     ? isBroken
                         ? witnessed
                         : await this.#askWitness(each, witnessed, listed)
-                    : await this.#tryEdit(each, edit, cases.length > 1);
+                    : await tryOn(each);
                 judgements.push(judgement);
                 // A test costs ten times as much as a call, so an edit that breaks one gets no more of them.
                 if (!judgement.isRight && isSingleTest(each.job.check) && this.#usual.get(each)?.isRight)
@@ -1236,23 +1335,55 @@ class Trials {
         this.#budget.payForCompiling(edit?.at(-1));
         return edit;
     }
-    async #tryEdit(tried, edit, keepsEnd) {
+    /** The judgement of the first of these edits, if it can be swapped in. The others run in the same request. */
+    async #trySwapped(tried, ids) {
         const usual = this.#usual.get(tried);
-        const { steps = STEPS.most, libraryCalls = 0 } = usual?.run.whole ?? {};
+        const known = this.#swapped.get(tried) ?? new Map();
+        const [first = -1] = ids;
+        if (known.has(first) || !isSingleTest(tried.job.check) || this.#unrepeatable.has(tried))
+            return known.get(first);
+        const mostCost = Math.max(Math.floor(this.#budget.left - this.#budget.reserve), LEAST_COST_OF_SWAPS);
+        const swaps = { ids: ids.filter((id) => !known.has(id)), mostCost };
+        const run = this.#edited(tried, this.#base, { keepsEnd: false, swaps });
+        const observation = await this.#observe(tried, this.#base, run);
+        const [test] = observation?.tests ?? [];
+        this.#budget.payForSwaps(run.swapped);
+        if (!test || run.swapped.length === 0 || (test.status === "passed") !== usual?.isRight) {
+            this.#unrepeatable.add(tried);
+            return undefined;
+        }
+        for (const { id, status, isReached, rounds, compared } of run.swapped) {
+            const seen = status === "stopped" ? undefined : { ...observation, tests: [{ ...test, compared }] };
+            const own = { isRight: status === "passed", observation: seen, rounds, isBeside: !isReached };
+            // It is in a function that another test calls, and this one does not.
+            const isElsewhere = !isReached && [...this.#swapped.values()].some((other) => other.get(id));
+            const same = isElsewhere ? { isRight: usual.isRight, observation, isBeside: true } : null;
+            known.set(id, status === "not-swapped" ? same : own);
+        }
+        this.#swapped.set(tried, known);
+        return known.get(first);
+    }
+    async #tryEdit(tried, edit, keepsEnd) {
+        const run = this.#edited(tried, edit, { keepsEnd });
+        const observation = await this.#observe(tried, edit, run);
+        const usualCalls = this.#usual.get(tried)?.run.whole.libraryCalls ?? 0;
+        this.#budget.payForTrial(run, usualCalls, !this.#run.workspace.isLive);
+        return this.#judge(tried, run, observation);
+    }
+    #edited(tried, edit, options) {
+        const usual = this.#usual.get(tried);
+        const { steps = STEPS.most } = usual?.run.whole ?? {};
         const { check } = tried.job;
         const expectsErrors = check.expect.raises !== undefined || (0,kinds_table/* runnerOf */.m)(check).reportsErrors === true;
-        const run = new TracedRun(this.#session, edit, {
+        return new TracedRun(this.#session, edit, {
             mostSteps: Math.min(Math.max(usual?.isStopped ? 0 : steps * STEPS.factor, STEPS.least), STEPS.most),
             mostSeconds: SECONDS.edited,
             isEdited: true,
             allowsHuge: usual?.run.hasSeenHuge ?? false,
             expectsSmallValue: expectsSmallValue(tried),
             mayRaise: (request) => expectsErrors || (request.op === "cell" && this.#raising.has(request.cell)),
-            keepsEnd,
+            ...options,
         });
-        const observation = await this.#observe(tried, edit, run);
-        this.#budget.payForTrial(run, libraryCalls, !this.#run.workspace.isLive);
-        return this.#judge(tried, run, observation);
     }
     #unedited(tried, records) {
         return new TracedRun(this.#session, this.#base, {
@@ -1371,7 +1502,7 @@ class FailuresInOrder {
             message,
             (0,base_message/* msg */.a)("failed-cell/half-done", cells),
         ];
-        const { outcome: _, cause = own, ...blamed } = (0,loading/* blamedOn */.NE)(cell, opening, observation.loading, context);
+        const { outcome: _, cause = own, ...blamed } = (0,loading/* blamedOn */.NE)(cell, observation.loading, context, opening);
         if (cause !== own)
             this.#diagnoser.found.set(check, { ...blamed, cause, blocks: blocks ?? blamed.blocks });
     }

@@ -189,9 +189,9 @@ function untag(text) {
 /** The notes come from the student's process, so their form is checked. */
 function decodeNoted([, tagged, notes], depth) {
     const value = decodeValue(tagged, depth);
-    const { labels, labelColumns, unconvertible, dims, brackets, conversions = {}, coords = {}, } = notes;
+    const { labels, labelColumns, unconvertible, offByATurn, dims, brackets, conversions = {}, coords = {}, } = notes;
     const areTexts = (list = []) => list.every((each) => typeof each === "string");
-    const isSound = [labels, labelColumns, unconvertible, dims].every(areTexts) &&
+    const isSound = [labels, labelColumns, unconvertible, offByATurn, dims].every(areTexts) &&
         [conversions, coords].every((part) => isObject(part) && decodeValue(part, depth + 1)) &&
         Object.values(coords).every(Array.isArray);
     if (!isSound || brackets)

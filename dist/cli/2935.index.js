@@ -283,8 +283,8 @@ async function screenArchives(manifest, selection, python) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js + 1 modules
-var marked_answers = __webpack_require__(30833);
+// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js + 2 modules
+var marked_answers = __webpack_require__(34766);
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/prepare.js
 // What a first release and an update have in common: deciding what students may get.
 
@@ -1096,8 +1096,10 @@ async function withInstallInputs(request, parent, work) {
         const concessions = [];
         for (;;) {
             const { requirements } = concessions.at(-1) ?? request;
-            const requirementsFile = write("requirements", requirements.filter((line) => !line.isConstraint));
-            const constraintsFile = write("constraints", requirements.filter((line) => line.isConstraint));
+            const asked = requirements.filter((line) => !line.isConstraint);
+            const constraints = requirements.filter((line) => line.isConstraint);
+            const requirementsFile = write("requirements", asked);
+            const constraintsFile = write("constraints", constraints);
             const files = { workFolder, requirementsFile, constraintsFile };
             try {
                 return await work({ ...request, ...files, requirements, settings, concessions });
@@ -1123,7 +1125,8 @@ async function withInstallInputs(request, parent, work) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ runUv),
-/* harmony export */   h: () => (/* binding */ obtainUv)
+/* harmony export */   h$: () => (/* binding */ obtainUv),
+/* harmony export */   lZ: () => (/* binding */ runPip)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -1135,9 +1138,15 @@ async function withInstallInputs(request, parent, work) {
 
 
 
+/** Runs `pip install` for `python`, with the user's index settings. The base interpreter must have pip. */
+function runPip(python, args, inputs, onLine) {
+    const { interpreter, settings, signal } = inputs;
+    const command = [python, "-I", interpreter.pip ?? "", "install", ...args];
+    return (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python, onLine });
+}
 /** The user's uv, else ours, fetched once with pip: that takes less time than it saves on the first install. */
 async function obtainUv(inputs) {
-    const { interpreter, settings, workFolder, onProgress, signal } = inputs;
+    const { interpreter, workFolder, onProgress } = inputs;
     const kept = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_2__/* .cacheFolder */ .nF)(), "tools", `${process.platform}-${process.arch}`, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"));
     const present = (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)("uv") ?? [kept].find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (present || !interpreter.pip)
@@ -1145,17 +1154,7 @@ async function obtainUv(inputs) {
     onProgress?.("Fetching the installer uv", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("install/uv"));
     const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(workFolder, "uv");
     const flags = ["--only-binary=:all:", "--no-deps", "--no-compile", "--no-cache-dir", "--retries=1"];
-    const command = [
-        interpreter.python,
-        "-I",
-        interpreter.pip,
-        "install",
-        ...flags,
-        "--target",
-        target,
-        "uv<1",
-    ];
-    await (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .runProgram */ .mB)(command, { variables: settings.pip, signal, guard: interpreter.python });
+    await runPip(interpreter.python, [...flags, "--target", target, "uv<1"], inputs);
     const fetched = ["bin", "Scripts"].map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, folder, (0,_program_js__WEBPACK_IMPORTED_MODULE_4__/* .programName */ .kX)("uv"))).find(_program_js__WEBPACK_IMPORTED_MODULE_4__/* .isProgram */ .Vd);
     if (!fetched)
         return undefined;
@@ -1275,61 +1274,47 @@ function localLine({ local, text, isOwnIndex }, { folder }) {
         return [text.replace(/(:\/\/)[^\s/]+@/, "$1")];
     return local ? [`${local.option}./${(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)(folder, local.path)}${text}`] : [];
 }
-/** Resolves requirements for Python versions that need not be installed. */
-class Resolver {
-    #uv;
-    #inputs;
-    constructor(uv, inputs) {
-        this.#uv = uv;
-        this.#inputs = inputs;
+/** Throws unless uv succeeds or finds that there is no solution. */
+async function compile(inputs, minor, flags) {
+    const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
+    const command = [inputs.uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
+    const ended = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_10__/* .runUv */ .d)(command, inputs);
+    if (ended.ok || NO_SOLUTION.test(ended.output))
+        return ended;
+    throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .installFailure */ .Y)(inputs, "uv", ended.output);
+}
+/** Pins for every platform, from the first of `minors` for which there are any. */
+async function pinsFor(inputs, minors, keep) {
+    const earlier = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(inputs.workFolder, "earlier.txt");
+    let output = "";
+    for (const oldest of minors) {
+        // uv prefers the versions that it finds in its output file.
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(earlier, keep.filter((line) => PIN.test(line)).join("\n"));
+        const ended = await compile(inputs, oldest, ["--universal", "--output-file", earlier]);
+        output = ended.output;
+        if (!ended.ok)
+            continue;
+        // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
+        const lines = ended.stdout.split(/\r?\n/).filter((line) => /^\w/.test(line) && !line.includes("file://"));
+        return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
     }
-    /** Throws unless uv succeeds or finds that there is no solution. */
-    async #compile(minor, flags, inputs = this.#inputs) {
-        const target = ["--python", inputs.interpreter.python, "--python-version", `3.${minor}`];
-        const command = [this.#uv, "pip", "compile", ...target, ...flags, "--no-header", "--no-annotate"];
-        const ended = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_10__/* .runUv */ .d)(command, inputs);
-        if (ended.ok || NO_SOLUTION.test(ended.output))
-            return ended;
-        throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .installFailure */ .Y)(inputs, "uv", ended.output);
-    }
-    /** Pins for every platform, from the first of `minors` for which there are any. */
-    async pins(minors, keep = "") {
-        const earlier = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#inputs.workFolder, "earlier.txt");
-        let output = "";
-        for (const oldest of minors) {
-            // uv prefers the versions that it finds in its output file.
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(earlier, keep
-                .split("\n")
-                .filter((line) => PIN.test(line))
-                .join("\n"));
-            const ended = await this.#compile(oldest, ["--universal", "--output-file", earlier]);
-            output = ended.output;
-            if (!ended.ok)
-                continue;
-            // A user's uv.toml can ask for index options in the output, and local packages appear as their copies.
-            const lines = ended.stdout
-                .split(/\r?\n/)
-                .filter((line) => /^\w/.test(line) && !line.includes("file://"));
-            return { pins: lines.map((line) => line.replace(/\s*\\$/, "")), oldest };
-        }
-        throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .installFailure */ .Y)(this.#inputs, "uv", output);
-    }
-    /** The first of `pins`, by name, that has no wheel for this Python on this platform. */
-    async lackingWheel(pins, minor) {
-        const requirementsFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#inputs.workFolder, "pins.txt");
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(requirementsFile, pins.join("\n"));
-        const flags = ["--no-deps", "--only-binary", ":all:"];
-        const { ok, output } = await this.#compile(minor, flags, { ...this.#inputs, requirementsFile });
-        return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
-    }
-    /** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
-    async withWheels(pins, minor) {
-        const lacking = await this.lackingWheel(pins, minor);
-        if (!lacking)
-            return pins;
-        const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
-        return rest.length < pins.length ? this.withWheels(rest, minor) : [];
-    }
+    throw (0,_install_install_failure_js__WEBPACK_IMPORTED_MODULE_8__/* .installFailure */ .Y)(inputs, "uv", output);
+}
+/** The first of `pins`, by name, that has no wheel for this Python on this platform. */
+async function lackingWheel(inputs, pins, minor) {
+    const requirementsFile = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(inputs.workFolder, "pins.txt");
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(requirementsFile, pins.join("\n"));
+    const flags = ["--no-deps", "--only-binary", ":all:"];
+    const { ok, output } = await compile({ ...inputs, requirementsFile }, minor, flags);
+    return ok ? undefined : (/([\w.-]+)(?:\{.*?\})?==/s.exec(output)?.[1] ?? "a package");
+}
+/** Leaves out packages that come as source even for this Python. They are built wherever they are installed. */
+async function withWheels(inputs, pins, minor) {
+    const lacking = await lackingWheel(inputs, pins, minor);
+    if (!lacking)
+        return pins;
+    const rest = pins.filter((pin) => !pin.startsWith(`${lacking}==`));
+    return rest.length < pins.length ? withWheels(inputs, rest, minor) : [];
 }
 /** The range that keeps the unbroken run of versions around `chosen`, and a warning that says why. */
 function narrowed(wanted, chosen, unusable) {
@@ -1352,10 +1337,8 @@ async function projectLocks({ folder }) {
     const locks = [];
     for (const file of _declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCK_FILES */ .Cv) {
         const locked = (await (0,_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .unlessUnreadable */ .Mh)((0,_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .lockedIn */ .O8)(folder, file))) ?? [];
-        locks.push([
-            file,
-            locked.map((each) => (0,_declared_lock_files_js__WEBPACK_IMPORTED_MODULE_5__.pinOf)({ ...each, marker: undefined })).filter((pin) => PIN.test(pin)),
-        ]);
+        const pins = locked.map((each) => (0,_declared_lock_files_js__WEBPACK_IMPORTED_MODULE_5__.pinOf)({ ...each, marker: undefined }));
+        locks.push([file, pins.filter((pin) => PIN.test(pin))]);
     }
     return locks;
 }
@@ -1381,34 +1364,30 @@ async function makeLock(manifest, options = {}) {
     const locks = await projectLocks(manifest);
     const earlier = options.keep?.split("\n") ?? [];
     const isNew = (pin) => !earlier.some((line) => (0,_declared_declaration_js__WEBPACK_IMPORTED_MODULE_15__/* .nameIn */ .ZC)(line) === (0,_declared_declaration_js__WEBPACK_IMPORTED_MODULE_15__/* .nameIn */ .ZC)(pin));
-    const keep = [...earlier, ...locks.flatMap(([, pins]) => pins.filter(isNew))].join("\n");
+    const keep = [...earlier, ...locks.flatMap(([, pins]) => pins.filter(isNew))];
     const chosen = (0,_python_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .minorOf */ .Hs)(interpreter.version);
     const allowed = await (0,_python_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .allowedMinors */ .JY)(wanted, Math.max(chosen, _python_versions_js__WEBPACK_IMPORTED_MODULE_13__/* .NEWEST_TESTED_MINOR */ .fs));
     return (0,_install_install_files_js__WEBPACK_IMPORTED_MODULE_9__/* .withInstallInputs */ .R)({ interpreter, requirements }, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .cacheFolder */ .nF)(), "tools"), async (inputs) => {
-        const uv = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_10__/* .obtainUv */ .h)(inputs);
+        const uv = await (0,_install_uv_js__WEBPACK_IMPORTED_MODULE_10__/* .obtainUv */ .h$)(inputs);
         if (!uv)
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("Locking the requirements needs uv, which could not be fetched. Install uv.");
-        const resolver = new Resolver(uv, inputs);
-        const { pins, oldest } = await resolver.pins(allowed.filter((minor) => minor <= chosen), keep);
+        const resolving = { ...inputs, uv };
+        const upToChosen = allowed.filter((minor) => minor <= chosen);
+        const { pins, oldest } = await pinsFor(resolving, upToChosen, keep);
         const others = allowed.filter((minor) => minor !== chosen);
         const fromIndex = pins.filter((pin) => PIN.test(pin));
-        const binaries = others.length > 0 ? await resolver.withWheels(fromIndex, chosen) : [];
+        const binaries = others.length > 0 ? await withWheels(resolving, fromIndex, chosen) : [];
         const unusable = new Map();
         for (const minor of others) {
-            const lacking = minor >= oldest && (await resolver.lackingWheel(binaries, minor));
+            const lacking = minor >= oldest && (await lackingWheel(resolving, binaries, minor));
             if (lacking)
                 unusable.set(minor, `${lacking} has no wheel`);
             else if (minor < oldest)
                 unusable.set(minor, `a package needs Python 3.${oldest} or later`);
         }
         const locals = requirements.flatMap((requirement) => localLine(requirement, manifest));
-        const leftOut = inputs.concessions.flatMap(({ line, isLeftOut }) => isLeftOut
-            ? (0,_requirement_js__WEBPACK_IMPORTED_MODULE_16__/* .absenceComment */ .RA)({
-                name: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_16__/* .nameOf */ .Vb)(line) ?? "",
-                origin: line.origin,
-                whyNot: "the index has nothing that fits",
-            })
-            : []);
+        const whyNot = "the index has nothing that fits";
+        const leftOut = inputs.concessions.flatMap(({ line, isLeftOut }) => isLeftOut ? (0,_requirement_js__WEBPACK_IMPORTED_MODULE_16__/* .absenceComment */ .RA)({ name: (0,_requirement_js__WEBPACK_IMPORTED_MODULE_16__/* .nameOf */ .Vb)(line) ?? "", origin: line.origin, whyNot }) : []);
         const notes = (0,_install_give_way_js__WEBPACK_IMPORTED_MODULE_7__/* .concessionNotes */ .o)(inputs.concessions);
         const contradicted = locks.flatMap(([file, theirs]) => {
             const reason = contradiction(pins, theirs);

@@ -20,8 +20,8 @@ var cancellation = __webpack_require__(32140);
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 15 modules
-var grade = __webpack_require__(96997);
+// EXTERNAL MODULE: ./.compiled/cohort/grade.js + 13 modules
+var grade = __webpack_require__(67625);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:util"
@@ -83,7 +83,7 @@ function mismatches({ folder, run }, first, options) {
     const { count } = run.shard;
     const flags = platforms/* PLATFORM_NAMES */.Z6.map((name) => `--${name}`);
     const hasExport = platforms/* PLATFORM_NAMES */.Z6.some((platform) => options[platform]);
-    const found = (0,document_document/* present */.Eb)(count !== first.run.shard.count && `the number of shards (${count}, not ${first.run.shard.count})`, (0,conditions/* changedConditions */.B)(run.conditions, first.run.conditions), unshared.length > 0 && `the students (only one has ${some(unshared)})`, unshared.length === 0 && differs(({ enrolled }) => enrolled) && "the roster's names, groups or dates", !options.marks && differs(({ marks }) => marks) && "the marks (give --marks to merge)", !hasExport &&
+    const found = (0,document_document/* present */.Eb)(count !== first.run.shard.count && `the number of shards (${count}, not ${first.run.shard.count})`, (0,conditions/* changedConditions */.BY)(run.conditions, first.run.conditions), unshared.length > 0 && `the students (only one has ${some(unshared)})`, unshared.length === 0 && differs(({ enrolled }) => enrolled) && "the roster's names, groups or dates", !options.marks && differs(({ marks }) => marks) && "the marks (give --marks to merge)", !hasExport &&
         differs(({ exports }) => exports?.map(({ text, column }) => [text, column])) &&
         `the file to fill in (give ${(0,prose/* listed */.KE)(flags, "or")} to merge)`);
     const shard = (0,roster/* formatShard */._D)(run.shard);
@@ -214,6 +214,8 @@ const NOTEWORTHY = {
     "Have work after --before, which was not graded": ({ hasLaterWork }) => hasLaterWork,
     "Graded on an earlier commit, which earns more than their last one in time": ({ isFromEarlierCommit }) => isFromEarlierCommit,
     "Have an earlier commit that earns more, which counts if you add --due with the time of --before": ({ betterCommit, }) => betterCommit,
+    "Would earn more by the date on which a commit was first written, as the gradebook's note says": ({ isRedated, }) => isRedated,
+    "Have their points from a commit that someone else wrote, and that another student has too": ({ isForeign, }) => isForeign,
     "Not dated by git, the roster or --moodle, so never late": ({ isUndated }) => isUndated,
     "Handed in no work of their own": ({ handedIn }) => handedIn === "empty",
     "On the roster, but absent": ({ status }) => status === "absent",

@@ -1,5 +1,5 @@
 export const id = 3932;
-export const ids = [3932,6982,9210];
+export const ids = [3932,6160,9210];
 export const modules = {
 
 /***/ 78547:
@@ -685,8 +685,8 @@ async function inOnePool(options) {
 async function followThrough(graded, run, options, notes) {
     if (!graded.some(rules/* hasLostAnswer */.ZX) || !(0,rules/* canFollowThrough */.Zu)(options.manifest, options.folder))
         return graded.map((each) => (0,rules/* withProspects */.sy)(each, graded));
-    const { checksThatFollowThrough } = await __webpack_require__.e(/* import() */ 9863).then(__webpack_require__.bind(__webpack_require__, 79863));
-    const { passed, isCutShort } = await checksThatFollowThrough(graded, run, options);
+    const { checksThatFollowThrough } = await Promise.all(/* import() */[__webpack_require__.e(2167), __webpack_require__.e(8033)]).then(__webpack_require__.bind(__webpack_require__, 38033));
+    const { passed, isCutShort } = await checksThatFollowThrough(graded, run, options, options.onGuard);
     if (isCutShort)
         notes.add((0,words.words)("note/follow-through-deadline"));
     return graded.map((each) => (0,rules/* withFollowThrough */.nB)(each, passed));
@@ -755,7 +755,7 @@ async function runAndJudge(options) {
             // The repair of a real failure need not earn the bonus too.
             const isAside = failed.some(({ check }) => !check.bonus);
             const graded = all.filter((each) => !(isAside && each.check.bonus && failed.includes(each)));
-            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(6554), __webpack_require__.e(2327)]).then(__webpack_require__.bind(__webpack_require__, 2327));
+            const { diagnose } = await Promise.all(/* import() */[__webpack_require__.e(8673), __webpack_require__.e(2327)]).then(__webpack_require__.bind(__webpack_require__, 2327));
             for (const [check, feedback] of await diagnose(graded, finished, context, options.furtherInputs))
                 scorecard.explain(check, feedback);
         },
@@ -838,87 +838,6 @@ function withMarkers(line, ...markers) {
 
 /***/ }),
 
-/***/ 26637:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Av: () => (/* binding */ parseDeclaration),
-/* harmony export */   Cs: () => (/* binding */ isDeclaringFile),
-/* harmony export */   Cv: () => (/* binding */ LOCK_FILES),
-/* harmony export */   Jj: () => (/* binding */ PYPROJECT),
-/* harmony export */   K3: () => (/* binding */ DECLARING_FILES),
-/* harmony export */   Mh: () => (/* binding */ unlessUnreadable),
-/* harmony export */   O8: () => (/* binding */ lockedIn),
-/* harmony export */   RY: () => (/* binding */ projectText),
-/* harmony export */   Wb: () => (/* binding */ scriptsWithHeader),
-/* harmony export */   sD: () => (/* binding */ declarationIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83688);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
-// Finds and reads the files in which a course declares its environment. A parser loads only if its file is there.
-
-
-
-
-
-
-const PYPROJECT = "pyproject.toml";
-/** In the order in which they are tried, after `requirements.txt`. */
-const DECLARING_FILES = [PYPROJECT, "pylock.toml", "environment.yml", "environment.yaml", "pixi.toml"];
-const LOCK_FILES = ["uv.lock", "pylock.toml", "poetry.lock"];
-const MOST_BYTES = 32 * 2 ** 20;
-/** The text of a file below `folder`. A link that leads out of it counts as no file. */
-function projectText(folder, file) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file);
-    const stats = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false }));
-    if (!stats?.isFile() || stats.size > MOST_BYTES || !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)))
-        return undefined;
-    return (0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path);
-}
-const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
-async function parseDeclaration(text, file, extras = []) {
-    if (/\.ya?ml$/.test(file))
-        return (await __webpack_require__.e(/* import() */ 9424).then(__webpack_require__.bind(__webpack_require__, 89424))).condaDeclaration(text, file);
-    if (file.endsWith(".py"))
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(2657)]).then(__webpack_require__.bind(__webpack_require__, 42657))).headerDeclaration(text, file);
-    if (/^pylock\./.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)))
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193))).pylockDeclaration(text, file);
-    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file) !== "pixi.toml")
-        return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754), __webpack_require__.e(9210)]).then(__webpack_require__.bind(__webpack_require__, 86754))).projectDeclaration(text, file, extras);
-    const [{ pixiDeclaration }, { parseToml }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6348)]).then(__webpack_require__.bind(__webpack_require__, 6348)), Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(4752)]).then(__webpack_require__.bind(__webpack_require__, 44752))]);
-    return pixiDeclaration(parseToml(text, file));
-}
-/** For a file that does not give the requirements: a mistake in it is no reason to stop. */
-async function unlessUnreadable(reading) {
-    return reading.catch((error) => {
-        if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb)
-            return undefined;
-        throw error;
-    });
-}
-async function declarationIn(folder, file, extras = []) {
-    const text = projectText(folder, file);
-    return text === undefined ? undefined : parseDeclaration(text, file, extras);
-}
-async function lockedIn(folder, file) {
-    const text = projectText(folder, file);
-    return text ? (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 90193))).lockedPackages(text, file) : [];
-}
-/** The tasks' scripts that have a PEP 723 header: the starter's, or the solution's where that is the master. */
-function scriptsWithHeader({ folder, tasks }) {
-    const scripts = new Set(tasks.flatMap(({ file }) => (file?.endsWith(".py") ? file : [])));
-    return [...scripts]
-        .map((file) => ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)) ? file : `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ}/${file}`))
-        .filter((file) => projectText(folder, file)?.includes("# /// script"));
-}
-
-
-/***/ }),
-
 /***/ 22979:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -967,15 +886,8 @@ async function packageFolders(folder, setup) {
     if (!stats?.isFile() || stats.size > LARGEST_FILE)
         return pairs;
     const { packageFoldersOf } = await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(6754)]).then(__webpack_require__.bind(__webpack_require__, 86754));
-    try {
-        return [...pairs, ...packageFoldersOf((0,base_text/* readText */.yR)(path))];
-    }
-    catch (error) {
-        // If the file also gives the requirements, the error is reported when those are read.
-        if (error instanceof errors/* UsageError */.eb)
-            return pairs;
-        throw error;
-    }
+    // If the file also gives the requirements, an error in it is reported when those are read.
+    return [...pairs, ...((0,errors/* unlessItThrows */.td)(() => packageFoldersOf((0,base_text/* readText */.yR)(path)), errors/* UsageError */.eb) ?? [])];
 }
 async function sourcesOf(folder, setup) {
     const declared = (await packageFolders(folder, setup)).map(([name = "", path = ""]) => external_node_path_.posix.join(path, ...name.split(".").flatMap((step) => (step ? ".." : []))));
@@ -1024,31 +936,32 @@ async function contentOf(line) {
     const flags = ["isOptional", "needsWheel", "isOwnIndex"].filter((flag) => line[flag]);
     return [text, isConstraint, files, ...flags];
 }
-async function provide(requirements, interpreter, options) {
-    const { onProgress, signal } = options;
+async function provide(request) {
+    const { requirements, interpreter } = request;
     const content = await Promise.all(requirements.map(contentOf));
     // A virtual environment works only at the path where it was made.
     const folder = (0,external_node_path_.join)((0,locations/* cacheFolder */.nF)(), "environments");
     const entry = (0,external_node_path_.join)(folder, (0,stored/* digestOf */.ol)([FORMAT, folder, interpreter.build, content]));
-    const request = { interpreter, requirements, onProgress, signal };
     // An empty environment is made faster than it is fetched.
-    const store = requirements.length > 0 ? options.store : undefined;
-    const environment = (0,cache_entry/* readEntry */.h)(entry) ?? (await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3648), __webpack_require__.e(6754), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 30198))).fillEntry(entry, request, store));
+    const store = requirements.length > 0 ? request.store : undefined;
+    const environment = (0,cache_entry/* readEntry */.h)(entry) ??
+        (await (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(3648), __webpack_require__.e(6754), __webpack_require__.e(198)]).then(__webpack_require__.bind(__webpack_require__, 30198))).fillEntry(entry, { ...request, store }));
     // An environment of our own holds nothing but packages.
     const packageFiles = [(0,external_node_path_.dirname)((0,external_node_path_.dirname)(environment.python))];
     return { ...environment, requirements: (0,stored/* digestOf */.ol)(content), packageFiles };
 }
 /** Without a network, say, the checks still run if they need none of the optional packages. The next run tries again. */
-async function provideWhatCanBe(requirements, interpreter, options) {
+async function provideWhatCanBe(request) {
+    const { requirements } = request;
     try {
-        return await provide(requirements, interpreter, options);
+        return await provide(request);
     }
     catch (error) {
         const optional = requirements.filter((line) => line.isOptional && (0,requirements_requirements/* isPackage */.dn)(line));
         if (!(error instanceof errors/* CheckerError */.ux) || optional.length === 0)
             throw error;
         const needed = requirements.filter((line) => !optional.includes(line));
-        const environment = await provide(needed.some(requirements_requirements/* isPackage */.dn) ? needed : [], interpreter, options);
+        const environment = await provide({ ...request, requirements: needed.some(requirements_requirements/* isPackage */.dn) ? needed : [] });
         const files = (0,prose/* listed */.KE)([...new Set(optional.map(({ origin }) => origin.replace(/:\d+$/, "")))]);
         const note = `${error.message}\nThe run goes on without the optional packages of ${files}.`;
         return { ...environment, notes: [note, ...(environment.notes ?? [])] };
@@ -1066,7 +979,7 @@ function absenceNotes(absent) {
 }
 /** Finds Python and provides the exercise's packages. Once they are cached, this starts no process. */
 async function prepareEnvironment(options) {
-    const { manifest, onProgress } = options;
+    const { manifest, store, onProgress, signal } = options;
     const { interpreter, notes } = await (0,choose_python/* choosePython */.I)(manifest, options);
     for (const note of [...notes, (0,versions/* untestedNote */.BP)(interpreter.version)])
         if (note)
@@ -1075,7 +988,7 @@ async function prepareEnvironment(options) {
     if (!options.install)
         return { ...asItIs(interpreter, manifest), sources };
     const { requirements, absent } = await (0,requirements_requirements/* readNeeds */.Mu)(manifest, options.python);
-    const environment = await provideWhatCanBe(requirements, interpreter, options);
+    const environment = await provideWhatCanBe({ interpreter, requirements, store, onProgress, signal });
     for (const note of [...absenceNotes(absent), ...(environment.notes ?? [])])
         onProgress?.(note);
     return { ...environment, sources };
@@ -1466,12 +1379,8 @@ const NAMED = /^[\w.-]+\s*(\[[^\]]*\])?[^;@]*(?:;(.*?))?(?:\s+--.*)?$/s;
 /** Turns what a project declares, with its lock and its sources, into requirement lines. */
 class DeclarationReader {
     #lines;
-    #manifest;
-    #python;
-    constructor(lines, manifest, python) {
+    constructor(lines) {
         this.#lines = lines;
-        this.#manifest = manifest;
-        this.#python = python;
     }
     async read(text, from, extras) {
         const { origin: file, folder } = from;
@@ -1516,25 +1425,23 @@ class DeclarationReader {
     async #declaredPackage({ line, lineNumber, whyNot, isUnasked, ...flags }, place) {
         const origin = lineNumber ? `${place.origin}:${lineNumber}` : place.origin;
         const name = (0,declaration/* nameIn */.ZC)(line) ?? line;
+        const { found, absent } = this.#lines;
         if (whyNot) {
-            this.#lines.absent.push({ name, origin, whyNot, isUnasked });
+            absent.push({ name, origin, whyNot, isUnasked });
             return;
         }
-        const before = this.#lines.found.length;
+        const before = found.length;
         await this.#lines.line(line, { ...place, ...flags, origin }).catch((error) => {
             if (!flags.isOptional || !(error instanceof errors/* UsageError */.eb))
                 throw error;
-            this.#lines.found.length = before;
-            this.#lines.absent.push({
-                name,
-                origin,
-                whyNot: error.message.replace(`${origin}: `, "").replace(/\.( .*|$)/s, ""),
-            });
+            found.length = before;
+            const reason = error.message.replace(`${origin}: `, "").replace(/\.( .*|$)/s, "");
+            absent.push({ name, origin, whyNot: reason });
         });
     }
     /** Holds each package to its version in the project's lock. Returns the sources with the lock's commits. */
     async #lockedVersions(known) {
-        const { folder } = this.#manifest;
+        const { folder } = this.#lines.manifest;
         const origin = project_files/* LOCK_FILES */.Cv.find((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file)));
         if (!origin)
             return known;
@@ -1581,22 +1488,24 @@ class DeclarationReader {
                 await this.#lines.localPackage(location + rest, { ...place, folder, name });
             else {
                 const { workspaceMember } = await __webpack_require__.e(/* import() */ 4977).then(__webpack_require__.bind(__webpack_require__, 54977));
-                const member = await workspaceMember(this.#manifest.folder, name, place.origin);
-                await this.#lines.localPackage(member + rest, { ...place, folder: this.#manifest.folder, name });
+                const top = this.#lines.manifest.folder;
+                const member = await workspaceMember(top, name, place.origin);
+                await this.#lines.localPackage(member + rest, { ...place, folder: top, name });
             }
         }
         return sources.some(({ kind, marker: where }) => kind !== "index" && (!where || where === marker?.trim()));
     }
     /** An installer would look on the index for what a local package needs, even if the course has that too. */
     async localDependencies(path, extras, from) {
-        const file = external_node_path_.posix.join((0,paths/* portablePath */.T9)(this.#manifest.folder, path), project_files/* PYPROJECT */.Jj);
-        const { folder } = this.#manifest;
+        const { manifest, python } = this.#lines;
+        const { folder } = manifest;
+        const file = external_node_path_.posix.join((0,paths/* portablePath */.T9)(folder, path), project_files/* PYPROJECT */.Jj);
         const project = (await (0,project_files/* unlessUnreadable */.Mh)((0,project_files/* declarationIn */.sD)(folder, file, extras))) ?? (await (0,project_files/* declarationIn */.sD)(folder, file));
         const known = withSources(from.known, path, project?.sources);
         if (known.size === 0)
             return;
         const { install_requires: older = [] } = (0,external_node_fs_.statSync)(path).isDirectory()
-            ? await (0,setup_files/* readSetup */.W)(path, this.#manifest, this.#python)
+            ? await (0,setup_files/* readSetup */.W)(path, manifest, python)
             : {};
         const place = { origin: file, folder: path, parents: from.parents, known, isDependency: true };
         for (const line of [...(project?.packages.map((each) => each.line) ?? []), ...older])
@@ -1636,14 +1545,13 @@ function withoutFileScheme(location) {
 class RequirementsReader {
     found = [];
     absent = [];
-    #manifest;
-    #python;
-    #declarations;
+    manifest;
+    python;
+    #declarations = new DeclarationReader(this);
     #filesRead = 0;
     constructor(manifest, python) {
-        this.#manifest = manifest;
-        this.#python = python;
-        this.#declarations = new DeclarationReader(this, manifest, python);
+        this.manifest = manifest;
+        this.python = python;
     }
     #locate(written, { folder, origin }) {
         const plain = written.replace(/^(["'])(.*)\1$/, "$2");
@@ -1651,13 +1559,13 @@ class RequirementsReader {
         if (!(0,external_node_fs_.existsSync)(path))
             throw new errors/* UsageError */.eb(`${origin}: ${written} does not exist. Add it, or ask for the package by name.`);
         const real = (0,external_node_fs_.realpathSync)(path);
-        if ((0,paths/* isWithin */.UO)(this.#manifest.folder, real))
+        if ((0,paths/* isWithin */.UO)(this.manifest.folder, real))
             return real;
         throw new errors/* UsageError */.eb(`${origin}: ${written} lies outside the exercise folder. Copy it into the folder.`);
     }
     async file(written, from, extras = []) {
         const path = this.#locate(written, from);
-        const name = (0,paths/* portablePath */.T9)(this.#manifest.folder, path);
+        const name = (0,paths/* portablePath */.T9)(this.manifest.folder, path);
         const stats = (0,external_node_fs_.statSync)(path);
         if (from.parents.includes(path))
             throw new errors/* UsageError */.eb(`${from.origin}: ${name} includes itself.`);
@@ -1665,7 +1573,7 @@ class RequirementsReader {
             throw new errors/* UsageError */.eb(`${from.origin}: the requirements include more than ${MOST_FILES} files.`);
         if (!stats.isFile() || stats.size > LARGEST_FILE)
             throw new errors/* UsageError */.eb(`${from.origin}: ${name} must be a text file of at most 4 MiB.`);
-        const { text } = (0,base_text/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path));
+        const text = (0,base_text/* readText */.yR)(path);
         const source = { ...from, origin: name, folder: (0,external_node_path_.dirname)(path), parents: [...from.parents, path] };
         if ((0,project_files/* isDeclaringFile */.Cs)(name))
             return this.#declarations.read(text, source, extras);
@@ -1713,13 +1621,13 @@ class RequirementsReader {
         }
     }
     #isGraded(path) {
-        const { folder, tasks } = this.#manifest;
+        const { folder, tasks } = this.manifest;
         return path === folder || tasks.some(({ file }) => file && (0,paths/* isWithin */.UO)(path, (0,external_node_path_.join)(folder, file)));
     }
     async localPackage(target, source) {
         const [, written = "", extras = "", rest = ""] = /^(.*?)(\[[^\]]*\])?(\s*;.*|\s+--.*)?$/s.exec(target) ?? [];
         const path = this.#locate(written, source);
-        const { folder } = this.#manifest;
+        const { folder } = this.manifest;
         const named = extras.match(/[\w.-]+/g) ?? [];
         if (!this.#isGraded(path)) {
             const text = extras + rest.replace(/^\s*;/, " ;");
@@ -1734,7 +1642,7 @@ class RequirementsReader {
         }
         // An installed copy of the code under test would be graded in place of the student's own.
         const project = (0,external_node_path_.join)(path, "pyproject.toml");
-        const setup = await (0,setup_files/* readSetup */.W)(path, this.#manifest, this.#python);
+        const setup = await (0,setup_files/* readSetup */.W)(path, this.manifest, this.python);
         if (setup.error)
             throw new errors/* UsageError */.eb(external_node_path_.posix.join((0,paths/* portablePath */.T9)(folder, path), setup.error));
         const extraOf = (name) => Object.entries(setup.extras_require ?? {}).find(([key]) => (0,declaration/* normalised */.Z7)(key) === (0,declaration/* normalised */.Z7)(name))?.[1];
@@ -1807,7 +1715,8 @@ async function readNeeds(manifest, python) {
     const { folder } = manifest;
     const { requirements = [], isListed } = manifest.python;
     const reader = new RequirementsReader(manifest, python);
-    const own = withSources(new Map(), folder, (await (0,project_files/* unlessUnreadable */.Mh)((0,project_files/* declarationIn */.sD)(folder, project_files/* PYPROJECT */.Jj)))?.sources);
+    const project = await (0,project_files/* unlessUnreadable */.Mh)((0,project_files/* declarationIn */.sD)(folder, project_files/* PYPROJECT */.Jj));
+    const own = withSources(new Map(), folder, project?.sources);
     const place = { origin: (0,external_node_path_.basename)(manifest.path), folder, parents: [], known: isListed ? new Map() : own };
     if (!isListed)
         await readFound(reader, manifest, place);
@@ -1892,7 +1801,8 @@ async function readSetup(folder, manifest, python) {
 /* harmony export */   bS: () => (/* binding */ UNKNOWN_BALL),
 /* harmony export */   or: () => (/* binding */ logarithm),
 /* harmony export */   pV: () => (/* binding */ exactly),
-/* harmony export */   tY: () => (/* binding */ plus)
+/* harmony export */   tY: () => (/* binding */ plus),
+/* harmony export */   uN: () => (/* binding */ gamma)
 /* harmony export */ });
 // Complex arithmetic that knows its own rounding error, so that noise is never taken for a difference.
 const UNKNOWN_BALL = { re: Number.NaN, im: Number.NaN, radius: Number.NaN };
@@ -1932,6 +1842,22 @@ function raised(base, exponent) {
     if (!isWhole || exponent.re < 1 || exponent.re > 16)
         return exponential(times(exponent, logarithm(base)));
     return exponent.re === 1 ? base : times(base, raised(base, exactly(exponent.re - 1)));
+}
+const LANCZOS = [
+    0.9999999999998099, 676.5203681218851, -1259.1392167224028, 771.3234287776531, -176.6150291621406,
+    12.507343278686905, -0.13857109526572012, 9.984369578019572e-6, 1.5056327351493116e-7,
+];
+const LANCZOS_ERROR = 1e-11;
+/** Lanczos' approximation, which holds from a real part of 1/2 on. */
+function gamma(z) {
+    if (!(z.re > -50))
+        return UNKNOWN_BALL;
+    if (z.re < 0.5)
+        return times(gamma(plus(z, exactly(1))), reciprocal(z));
+    const terms = LANCZOS.map((factor, at) => at === 0 ? exactly(factor) : times(exactly(factor), reciprocal(plus(z, exactly(at - 1)))));
+    const shifted = plus(z, exactly(6.5));
+    const power = exponential(minus(times(plus(z, exactly(-0.5)), logarithm(shifted)), shifted));
+    return times(times(power, terms.reduce(plus)), inexactly(Math.sqrt(2 * Math.PI), 0, LANCZOS_ERROR));
 }
 /** Whether the two may be the same number. */
 const overlap = (a, b, allowed = 0) => Math.hypot(a.re - b.re, a.im - b.im) <= a.radius + b.radius + allowed;
@@ -2303,6 +2229,14 @@ const OPERATIONS = {
     "Abs 1": (z) => (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .inexactly */ .O1)((0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .modulus */ .GT)(z), 0, z.radius),
     "conjugate 1": (z) => ({ ...z, im: -z.im }),
 };
+/** These overflow early, as in `binomial(1000, k)`. So they are computed only in a second attempt. */
+const FAST_GROWING = {
+    "gamma 1": _ball_js__WEBPACK_IMPORTED_MODULE_1__/* .gamma */ .uN,
+    "binomial 2": (n, k) => {
+        const factorial = (z) => (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .gamma */ .uN)((0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .plus */ .tY)(z, (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .exactly */ .pV)(1)));
+        return (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .times */ .Hn)(factorial(n), (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .reciprocal */ .VO)((0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .times */ .Hn)(factorial(k), factorial((0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .minus */ .Rd)(n, k)))));
+    },
+};
 /** With SymPy's branch cuts. The arguments are `z` and `w`. */
 const DEFINITIONS = {
     "sqrt 1": "z**(1/2)",
@@ -2349,7 +2283,8 @@ function literalValue(text) {
     return (0,_ball_js__WEBPACK_IMPORTED_MODULE_1__/* .inexactly */ .O1)(number, 0, /^\d+$/.test(text) ? 0 : number * FLOAT_NOISE);
 }
 /** Values of formulas at one point. `symbolValue` must give the same value each time for a name. */
-function evaluator(symbolValue, random) {
+function evaluator(symbolValue, random, computesFactorials) {
+    const operations = computesFactorials ? { ...OPERATIONS, ...FAST_GROWING } : OPERATIONS;
     const earlierCalls = [];
     /** Any other function gets a random value for each new argument, so it can equal only itself. */
     function unknownCall(call, args) {
@@ -2373,7 +2308,7 @@ function evaluator(symbolValue, random) {
         const call = `${formula.call} ${args.length}`;
         const definition = definitions.get(call);
         if (!definition)
-            return OPERATIONS[call]?.(...args) ?? unknownCall(call, args);
+            return operations[call]?.(...args) ?? unknownCall(call, args);
         return evaluate(definition, (name) => FORMULA_CONSTANTS.get(name) ?? args["zw".indexOf(name)]);
     }
     return (formula) => evaluate(formula, symbolValue);
@@ -2388,11 +2323,13 @@ function evaluator(symbolValue, random) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   t: () => (/* binding */ sameFormula)
 /* harmony export */ });
-/* harmony import */ var _manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32691);
-/* harmony import */ var _matchers_time_limit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20706);
-/* harmony import */ var _ball_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78008);
-/* harmony import */ var _formula_value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28975);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
+/* harmony import */ var _manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32691);
+/* harmony import */ var _matchers_time_limit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20706);
+/* harmony import */ var _ball_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78008);
+/* harmony import */ var _formula_value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(28975);
 // Tests two formulas at many points. Nothing is simplified, and no Python runs.
+
 
 
 
@@ -2433,20 +2370,20 @@ function rangesFor(parts) {
 }
 function sampleOfKind(kind, size, isNegative, imaginary) {
     if (kind === "positive" || kind === "negative")
-        return (0,_ball_js__WEBPACK_IMPORTED_MODULE_2__/* .exactly */ .pV)(kind === "positive" ? size : -size);
+        return (0,_ball_js__WEBPACK_IMPORTED_MODULE_3__/* .exactly */ .pV)(kind === "positive" ? size : -size);
     const signed = (number) => (isNegative && kind !== "natural" ? -number : number);
     if (kind === "integer" || kind === "natural")
-        return (0,_ball_js__WEBPACK_IMPORTED_MODULE_2__/* .exactly */ .pV)(signed(Math.ceil(3 * size)));
-    return (0,_ball_js__WEBPACK_IMPORTED_MODULE_2__/* .exactly */ .pV)(signed(size), kind === "complex" ? imaginary * size : 0);
+        return (0,_ball_js__WEBPACK_IMPORTED_MODULE_3__/* .exactly */ .pV)(signed(Math.ceil(3 * size)));
+    return (0,_ball_js__WEBPACK_IMPORTED_MODULE_3__/* .exactly */ .pV)(signed(size), kind === "complex" ? imaginary * size : 0);
 }
-function agreeEverywhere(formulas, kinds, tolerance, usualKind) {
-    const parts = formulas.toReversed().flatMap(_manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_0__/* .partsOfFormula */ .yT);
+function agreeEverywhere(formulas, kinds, tolerance, usualKind, computesFactorials) {
+    const parts = formulas.toReversed().flatMap(_manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOfFormula */ .yT);
     const needsComplex = parts.some((part) => "call" in part && SEES_IMAGINARY_PART.test(part.call));
     const random = seededRandom();
     let usablePoints = 0;
     for (const range of rangesFor(parts)) {
         for (const signs of SIGNS) {
-            const point = new Map([..._formula_value_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMULA_CONSTANTS */ .lh].filter(([name]) => !kinds.has(name)));
+            const point = new Map([..._formula_value_js__WEBPACK_IMPORTED_MODULE_4__/* .FORMULA_CONSTANTS */ .lh].filter(([name]) => !kinds.has(name)));
             const sample = (name) => {
                 const { size: middle, spread } = signs.endsWith("1") && random() < 0.5 ? about(1) : range;
                 const size = middle * spread ** (2 * random() - 1);
@@ -2456,15 +2393,15 @@ function agreeEverywhere(formulas, kinds, tolerance, usualKind) {
                 return sampleOfKind(kind === "complex" ? usualKind : kind, size, isNegative, imaginary);
             };
             const symbolValue = (name) => point.get(name) ?? point.set(name, sample(name)).get(name);
-            const [found, wanted] = formulas.map((0,_formula_value_js__WEBPACK_IMPORTED_MODULE_3__/* .evaluator */ .Yc)(symbolValue, random));
-            const [size, error] = [(0,_ball_js__WEBPACK_IMPORTED_MODULE_2__/* .modulus */ .GT)(wanted), found.radius + wanted.radius];
+            const [found, wanted] = formulas.map((0,_formula_value_js__WEBPACK_IMPORTED_MODULE_4__/* .evaluator */ .Yc)(symbolValue, random, computesFactorials));
+            const [size, error] = [(0,_ball_js__WEBPACK_IMPORTED_MODULE_3__/* .modulus */ .GT)(wanted), found.radius + wanted.radius];
             if (!Number.isFinite(error))
                 continue;
             const allowed = Math.max(tolerance?.absolute ?? 0, (tolerance?.relative ?? 0) * size);
-            if (!(0,_ball_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(found, wanted, allowed))
+            if (!(0,_ball_js__WEBPACK_IMPORTED_MODULE_3__/* .overlap */ .EF)(found, wanted, allowed))
                 return false;
             // Only the formula `0` is zero without an error.
-            if (error <= _formula_value_js__WEBPACK_IMPORTED_MODULE_3__/* .USABLE_ERROR */ .K0 * (size === 0 && wanted.radius === 0 ? 1 : size))
+            if (error <= _formula_value_js__WEBPACK_IMPORTED_MODULE_4__/* .USABLE_ERROR */ .K0 * (size === 0 && wanted.radius === 0 ? 1 : size))
                 usablePoints++;
         }
     }
@@ -2475,17 +2412,13 @@ function sameFormula(text, { $formula, symbols = {} }, tolerance, usualKind = "c
     if (text === $formula)
         return true;
     const test = () => {
-        const formulas = [text, $formula].map((each) => (0,_manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_0__/* .parseFormula */ .uT)(each, Object.keys(symbols)));
-        return agreeEverywhere(formulas, new Map(Object.entries(symbols)), tolerance, usualKind);
+        const parsed = (each) => (0,_manifest_expect_formula_js__WEBPACK_IMPORTED_MODULE_1__/* .parseFormula */ .uT)(each, Object.keys(symbols));
+        const kinds = new Map(Object.entries(symbols));
+        const formulas = [parsed(text), parsed($formula)];
+        return [false, true].some((factorials) => agreeEverywhere(formulas, kinds, tolerance, usualKind, factorials));
     };
-    try {
-        return text.length + $formula.length < SHORT_TEXT ? test() : (0,_matchers_time_limit_js__WEBPACK_IMPORTED_MODULE_1__/* .withinSeconds */ .N)(MOST_SECONDS, test);
-    }
-    catch (error) {
-        if (error instanceof SyntaxError)
-            return false;
-        throw error;
-    }
+    const timed = text.length + $formula.length < SHORT_TEXT ? test : () => (0,_matchers_time_limit_js__WEBPACK_IMPORTED_MODULE_2__/* .withinSeconds */ .N)(MOST_SECONDS, test);
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessItThrows */ .td)(timed, SyntaxError) ?? false;
 }
 
 
@@ -3036,13 +2969,15 @@ async function textDiff(actual, expected) {
 /* harmony export */   lX: () => (/* binding */ TAG_RULES),
 /* harmony export */   o3: () => (/* binding */ NOTEBOOK_RULES)
 /* harmony export */ });
-/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15699);
+/* harmony import */ var _base_magics_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(15699);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(80974);
-/* harmony import */ var _failures_cause_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(178);
-/* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78371);
-/* harmony import */ var _notebook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43744);
+/* harmony import */ var _manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16811);
+/* harmony import */ var _failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78371);
+/* harmony import */ var _notebook_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(43744);
 // What the other cells of a notebook say about a failure, such as an answer that is in the wrong place.
+
 
 
 
@@ -3056,7 +2991,7 @@ function definitionsIn(cells) {
 }
 /** For a placeholder that ran: the definitions in `cells` that are a real answer in its place. */
 function answersFor({ failure, loading }, cells) {
-    if (!(0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .isCausedBy */ .V)(failure, "stub"))
+    if (!(0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(failure, "stub"))
         return [];
     const { cell = 0, line = 0 } = failure.place ?? {};
     const above = loading.page
@@ -3071,24 +3006,28 @@ function answersFor({ failure, loading }, cells) {
 }
 const tooLate = (name, cell, ran) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/answer-too-late", { cell, name, ran });
 /** Code between fences is an example in the task's text. */
-const withoutExamples = (source) => source.replace(/^ *(```|~~~)[\s\S]*?(^ *\1|$(?![\s\S]))/gm, "");
+const withoutExamples = (source) => source.replace(/^ *(`{3,}|~{3,})[\s\S]*?(^ *\1|$(?![\s\S]))/gm, "");
 function inTextCell(evidence) {
     const { name, loading } = evidence;
     const cells = loading.textCells.map(({ cell, source }) => ({ cell, source: withoutExamples(source) }));
     // Indented text is an example too, and a sentence can look like `for x` or `import x`.
-    const defines = (source, wanted) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .binds */ .fO)(source.replace(/^(?:[ \t]|for |with |import ).*/gm, ""), wanted);
+    const defines = (source, wanted) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .binds */ .fO)(source.replace(/^(?:[ \t]|for |with |import ).*/gm, ""), wanted);
     const found = name
         ? cells.map((each) => ({ ...each, name })).find(({ source }) => defines(source, name))
         : answersFor(evidence, cells).find(({ text }) => /\n[ \t]+\S/.test(text));
     return (found && {
-        suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/text-cell", { name: found.name, cell: found.cell }),
+        suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/text-cell", {
+            name: found.name,
+            cell: found.cell,
+            isText: (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeTextNotebook */ .HX)(loading.file),
+        }),
         place: { file: loading.file, cell: found.cell },
     });
 }
 /** Starters hold lines such as `# runs = ...`, and the `#` is easily left in place. */
 function commentedOut({ name, key, raised, loading: { file, page } }) {
-    const isWanted = name !== undefined && (0,_python_js__WEBPACK_IMPORTED_MODULE_2__/* .isIdentifier */ ._5)(name) && !(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, raised.candidates ?? []);
-    const statement = key === undefined ? isWanted && new RegExp(`^# ?${name} *=(?!=)`, "m") : (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .keyAssignment */ .pO)(key, "# ?");
+    const isWanted = name !== undefined && (0,_python_js__WEBPACK_IMPORTED_MODULE_3__/* .isIdentifier */ ._5)(name) && !(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, raised.candidates ?? []);
+    const statement = key === undefined ? isWanted && new RegExp(`^# ?${name} *=(?!=)`, "m") : (0,_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .keyAssignment */ .pO)(key, "# ?");
     const { cell, source = "" } = (statement && page.find((each) => statement.test(each.source))) || {};
     if (!statement || !cell)
         return undefined;
@@ -3096,7 +3035,7 @@ function commentedOut({ name, key, raised, loading: { file, page } }) {
     return {
         place: { file, cell, line },
         suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/commented-out", { cell, key: key ?? name ?? "" }),
-        cause: (0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_4__/* .sharedCause */ .Z)("missing", file, key === undefined ? name : `[${key}]`),
+        cause: (0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .sharedCause */ .Z)("missing", file, key === undefined ? name : `[${key}]`),
     };
 }
 const NOTEBOOK_RULES = {
@@ -3104,7 +3043,7 @@ const NOTEBOOK_RULES = {
         const later = name &&
             !raised.isCheckName &&
             !raised.bindings?.some((each) => each.name === name && !each.owner && each.place.cell === ran) &&
-            loading.page.find(({ cell, source }) => cell > ran && (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .binds */ .fO)(source, name));
+            loading.page.find(({ cell, source }) => cell > ran && (0,_notebook_js__WEBPACK_IMPORTED_MODULE_4__/* .binds */ .fO)(source, name));
         return later && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/defined-later", { name, cell: later.cell });
     },
     "notebook/commented-out": commentedOut,
@@ -3131,7 +3070,7 @@ const NOTEBOOK_RULES = {
     },
     "notebook/failed-download": ({ raised, failure, loading }) => {
         const isAbsent = raised.blockedNetwork === "unused" && raised.type === "FileNotFoundError";
-        const download = isAbsent && !failure.rule && loading.cells.find(({ source }) => _base_magics_js__WEBPACK_IMPORTED_MODULE_5__/* .DOWNLOAD */ .dC.test(source));
+        const download = isAbsent && !failure.rule && loading.cells.find(({ source }) => _base_magics_js__WEBPACK_IMPORTED_MODULE_6__/* .DOWNLOAD */ .dC.test(source));
         return download && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("notebook/failed-download", { cell: download.cell });
     },
     // The cell only calls a function that raises on purpose.
@@ -3542,7 +3481,10 @@ function listShrank(missed, facts) {
 function pastTheEnd(missed, facts) {
     const { items, index, position, length } = missed;
     const [removal] = (0,exceptions_facts/* removalsFrom */.Yp)(facts, items.source);
-    return [
+    // The earlier passes worked, so it is the loop that goes one too far.
+    const loop = (0,exceptions_facts/* loopsAround */.t4)(facts).findLast(({ items: range, variables, reads }) => (range ? variables : reads).some((name) => (0,python/* namesIn */.wX)(index.source).has(name)));
+    const overshoots = !removal && position === length && loop?.place.source?.includes(`len(${items.source})`) && loop;
+    const suggestion = [
         (0,base_message/* msg */.a)("index/past-the-end", {
             ...sizeOf(missed),
             isFromEnd: position < 0,
@@ -3553,7 +3495,9 @@ function pastTheEnd(missed, facts) {
         removal
             ? (0,base_message/* msg */.a)("advice/takes-items-out", { line: (0,exceptions_facts/* quotedLine */.vw)(removal.place) })
             : position === length && (0,base_message/* msg */.a)("index/starts-at-zero"),
+        !!overshoots && (0,base_message/* msg */.a)("index/check-loop-end", { loopLine: overshoots.place.line ?? 0 }),
     ];
+    return overshoots ? { suggestion, place: overshoots.place } : suggestion;
 }
 /** The argument of `pop` is one of the list's items, and not a counter. */
 function popsAnItem(missed, facts) {
@@ -3575,6 +3519,8 @@ function misspeltKey(facts) {
 }
 /** The lookup whose key is the one that the `KeyError` names. */
 const ifNoKey = (advice) => (0,exceptions_facts/* when */.z7)("KeyError", /./, (0,exceptions_facts.at)(["index"], ({ first, second }, facts) => second.shown === facts.message && advice(first, second, facts)));
+/** The check's own line can raise on a result too. */
+const isStudentsLine = ({ frame }) => frame !== undefined;
 const LOOKUP_RULES = {
     "index/item-as-position": (facts) => (0,python/* isClass */.D4)(facts.bases, "TypeError")
         ? /indices must be integers/.test(facts.message) &&
@@ -3584,7 +3530,7 @@ const LOOKUP_RULES = {
     "index/empty": ifMissed(({ items, length }, facts) => length === 0 && whyEmpty(items, (0,base_message/* msg */.a)("index/empty", { items: items.source }), facts)),
     "index/pop-takes-position": ifMissed(popsAnItem),
     "index/past-the-end": ifMissed(pastTheEnd),
-    "index/general": (0,exceptions_facts/* when */.z7)("IndexError", /out of range|out of bounds|out-of-bounds/),
+    "index/general": (0,exceptions_facts/* when */.z7)("IndexError", /out of range|out.of.bounds/, isStudentsLine),
     "index/not-a-position": (0,exceptions_facts/* when */.z7)("TypeError", /indices must be integers/, (0,exceptions_facts.at)(["index"], ({ first, second }) => /^(list|tuple|str)$/.test(first.type ?? "") &&
         /^(list|tuple|str|dict)$/.test(second.type ?? "") &&
         (0,base_message/* msg */.a)("index/not-a-position", {
@@ -3603,7 +3549,7 @@ const LOOKUP_RULES = {
         (0,base_message/* msg */.a)("key/position-for-label", { type: owner.type, owner: owner.source, key: key.shown ?? "" })),
     "key/absent": ifNoKey((owner, key) => owner.type === "dict" &&
         (0,base_message/* msg */.a)("key/absent", { owner: owner.source, value: owner.shown ?? "", key: key.shown ?? "" })),
-    "key/general": (0,exceptions_facts/* when */.z7)("KeyError", /./, ({ frame }) => frame !== undefined),
+    "key/general": (0,exceptions_facts/* when */.z7)("KeyError", /./, isStudentsLine),
 };
 
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/exceptions/names.js
@@ -3628,6 +3574,8 @@ const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "
 const ifUnbound = (advice) => (0,exceptions_facts/* when */.z7)("UnboundLocalError", /variable '(\w+)'/, (facts, [, name = ""]) => advice(name, facts));
 const ifUndefined = (advice) => (0,exceptions_facts/* when */.z7)("NameError", /^name '([^']+)'/, (facts, [, name = ""]) => advice(name, facts));
 const isCalled = (name, { line }) => line.match(/[\p{ID_Continue}.]+(?= *\()/gu)?.includes(name) ?? false;
+/** Nobody writes `"name"["key"]` or `"name".age`. */
+const isLookedInto = (name, line) => line.match(/[\p{ID_Continue}]+(?=[[.])/gu)?.includes(name) ?? false;
 const tooEarly = (name) => (0,base_message/* msg */.a)("unbound/read-too-early", { name });
 /** Every line that sets the name is in a `for` loop that has nothing to go through. */
 function emptyLoop(name, facts) {
@@ -3710,7 +3658,13 @@ const UNDEFINED_RULES = {
             ...OFTEN_MISSPELT,
             ...(isCalled(name, facts) ? ["list", "tuple", "dict"] : []),
         ]);
-        return near && (0,base_message/* msg */.a)("advice/did-you-mean", { near });
+        // A check asks for the name, so it is the other spelling that is wrong.
+        const { place } = facts.bindings?.findLast((each) => each.name === near && !each.owner) ?? {};
+        if (near && place && (0,python/* namesIn */.wX)(facts.context.expressions.join(" ")).has(name))
+            return { suggestion: (0,base_message/* msg */.a)("missing/misspelt", { near, name }), place };
+        // A formula that has both `T` and `t` means two things by them.
+        const isOtherSymbol = name.length < 3 && (0,python/* namesIn */.wX)(facts.line).has(near ?? "");
+        return near && !isOtherSymbol && (0,base_message/* msg */.a)("advice/did-you-mean", { near });
     }),
     "name/method-as-function": ifUndefined((name, { line }) => /^(append|remove|pop|count|index|insert|extend|upper|lower|split|strip)$/.test(name) &&
         [`${name}(`, `${name}.`].some((use) => line.includes(use)) &&
@@ -3723,8 +3677,9 @@ const UNDEFINED_RULES = {
         return place && (0,base_message/* msg */.a)("name/set-later", { name, line: place.line ?? 0 });
     }),
     "name/no-such-function": ifUndefined((name, facts) => isCalled(name, facts) && (0,base_message/* msg */.a)("name/no-such-function", { name })),
-    "name/unquoted-text": ifUndefined((name, { line, frame }) => (frame?.variables.some(({ value }) => value.includes(`'${name}'`)) ||
-        (/^\p{Lu}\p{Ll}+$/u.test(name) && [`print(${name})`, `return ${name}`].includes(line))) &&
+    "name/unquoted-text": ifUndefined((name, { line, frame }) => !isLookedInto(name, line) &&
+        (frame?.variables.some(({ value }) => value.includes(`'${name}'`)) ||
+            (/^\p{Lu}\p{Ll}+$/u.test(name) && [`print(${name})`, `return ${name}`].includes(line))) &&
         (0,base_message/* msg */.a)("name/unquoted-text", { example: `"${name}"` })),
     "name/unused-loop-variable": ifUndefined((name, facts) => unusedInstead(name, facts, "loop-variable")),
     "name/unused-parameter": ifUndefined((name, facts) => unusedInstead(name, facts, "parameter")),
@@ -3786,6 +3741,17 @@ function returnedNone(call) {
         return (0,base_message/* msg */.a)("none/from-get");
     return /\.(search|match|fullmatch)$/.test(call) ? (0,base_message/* msg */.a)("none/from-search") : (0,base_message/* msg */.a)("none/from-function");
 }
+/** No line of the student's has touched it, and it is not the result of an inner call. */
+const isFromCheck = ({ source }, facts) => facts.frames.length === 1 &&
+    !/\(.*\w\(/.test(facts.call) &&
+    facts.scope.parameters.includes(source) &&
+    (0,exceptions_facts/* earlierChanges */.wz)(facts, source).length === 0;
+function whereNoneIsFrom(operand, facts) {
+    // An attribute such as `node.next` is often `None` by design.
+    if (operand.source.includes("."))
+        return (0,base_message/* msg */.a)("none/part");
+    return (0,base_message/* msg */.a)(isFromCheck(operand, facts) ? "none/parameter" : "none/find-source");
+}
 const NONE_RULES = {
     "none/in-place-call": ifNone(({ noneFrom }) => noneFrom && (0,result/* givesNone */.XK)(noneFrom)),
     "none/assigned-in-place-call": ifNone(({ source }, facts) => {
@@ -3813,7 +3779,7 @@ const NONE_RULES = {
     "none/passed-in": (facts) => metNone(facts) && /\bNone\b/.test(facts.call),
     "none/variable": ifNone((operand, facts) => operand.source !== "None" && [
         (0,base_message/* msg */.a)("none/variable", { operand: operand.source }),
-        (0,exceptions_facts/* originNote */.$C)(facts, operand) ?? (0,base_message/* msg */.a)("none/find-source"),
+        (0,exceptions_facts/* originNote */.$C)(facts, operand) ?? whereNoneIsFrom(operand, facts),
     ]),
     "none/call-result": (facts) => {
         const unknown = operandsOf(facts).filter(({ type }) => !type);
@@ -3889,6 +3855,14 @@ const lacksInput = ({ bases, message, line }) => /reading from stdin while outpu
 const PROGRAM_RULES = {
     "input/too-often-at-import": (facts) => lacksInput(facts) && facts.atImport && facts.hadInput,
     "input/at-import": (facts) => lacksInput(facts) && facts.atImport && [(0,base_message/* msg */.a)("input/at-import"), (0,base_message/* msg */.a)("program/runs-at-import")],
+    "input/loop-goes-on": (facts) => {
+        const loop = lacksInput(facts) && facts.hadInput && (0,exceptions_facts/* loopsAround */.t4)(facts).at(-1);
+        if (!loop)
+            return undefined;
+        const suggestion = (0,base_message/* msg */.a)("input/loop-goes-on", { line: loop.place.line ?? 0 });
+        // What ends a `while True:` is elsewhere, and a `for` loop more often holds a question too many.
+        return loop.progress && loop.reads.length > 0 ? { suggestion, place: loop.place } : suggestion;
+    },
     "input/too-often": lacksInput,
     "program/runs-at-import": (facts) => {
         const { bases, line } = facts;
@@ -3910,6 +3884,7 @@ const PROGRAM_RULES = {
 
 
 const TEXT_AND_NUMBER = /'str' and '(int|float)'|'(int|float)' and 'str'|concatenate str \(not "(int|float)"\)|real number, not str|'str' object cannot be interpreted as an integer/;
+const CALCULATES_WITH_TEXT = new RegExp(`${TEXT_AND_NUMBER.source}|^unsupported operand|non-int of|formatting`);
 /** Names the variable of the failed expression that holds text. */
 function whichIsText({ scope }) {
     const text = scope.expressions
@@ -3917,7 +3892,19 @@ function whichIsText({ scope }) {
         .find(({ type, source, shown }) => type === "str" && source !== shown);
     return text && (0,base_message/* msg */.a)("type/is-text", { operand: text.source, value: text.shown ?? "" });
 }
+/** A number was typed, and the line that read it left it as text. */
+function typedNumber(facts) {
+    for (const operand of facts.scope.expressions.flatMap(({ operands }) => operands)) {
+        const origin = /^'-?\d+(\.\d+)?'$/.test(operand.shown ?? "") ? (0,exceptions_facts/* originOf */.yv)(facts, operand) : undefined;
+        if (origin?.value?.startsWith("input(")) {
+            const text = { operand: operand.source, value: operand.shown ?? "", line: (0,exceptions_facts/* quotedLine */.vw)(origin.place) };
+            return { suggestion: (0,base_message/* msg */.a)("type/typed-number", text), place: origin.place };
+        }
+    }
+    return undefined;
+}
 const TYPE_RULES = {
+    "type/typed-number": (0,exceptions_facts/* when */.z7)("TypeError", CALCULATES_WITH_TEXT, typedNumber),
     "type/caret-for-power": (0,exceptions_facts/* when */.z7)("TypeError", /for \^=?: '.*float|ufunc 'bitwise_xor'/),
     "type/text-and-number": (0,exceptions_facts/* when */.z7)("TypeError", TEXT_AND_NUMBER, (facts) => [
         (0,base_message/* msg */.a)("type/text-and-number"),
@@ -3966,7 +3953,7 @@ const VALUE_RULES = {
     "convert/not-a-number": (0,exceptions_facts/* when */.z7)("ValueError", /could not convert string|invalid literal for int/, ({ line, hadInput }) => (0,base_message/* msg */.a)("convert/not-a-number", {
         source: /\binput\(/.test(line) ? "typed" : !hadInput && READS_FILE.test(line) ? "file" : "other",
     })),
-    "array/truth-value": (0,exceptions_facts/* when */.z7)("ValueError", /truth value of an? .* is ambiguous/),
+    "array/truth-value": (0,exceptions_facts/* when */.z7)("ValueError", /truth value of an? (?!empty).* is ambiguous/),
     "array/shapes": (0,exceptions_facts/* when */.z7)("ValueError", /could not be broadcast|could not broadcast|shapes .* not aligned|mismatch in its core dimension|must have same first dimension/, (facts) => [(0,base_message/* msg */.a)("array/shapes"), compareShapes(facts)]),
     "math/domain": (0,exceptions_facts/* when */.z7)("ValueError", /math domain error|^expected (a (nonnegative|positive|finite) input|a number (in range|between) |argument value )/),
     "zero/empty-length": (0,exceptions_facts/* when */.z7)("ZeroDivisionError", /./, (0,exceptions_facts.at)(["operator"], ({ name, second }, facts) => {
@@ -5096,6 +5083,10 @@ const RESULT_RULES = {
         suggestion: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("placeholder/value"),
         cause: (0,_failures_cause_js__WEBPACK_IMPORTED_MODULE_7__/* .sharedCause */ .Z)("stub", file, callee?.name ?? check.expression.trim()),
     },
+    "result/defined-as-function": ({ type, check, callee }) => type === "function" &&
+        !FUNCTIONS.test(check.expect.type ?? "") &&
+        callee?.name === check.expression.trim() &&
+        (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("result/defined-as-function", { name: callee.name }),
     "result/not-called": ({ type, check, returned }) => {
         if (!FUNCTIONS.test(type) || FUNCTIONS.test(check.expect.type ?? ""))
             return undefined;
@@ -5339,20 +5330,13 @@ function syntaxFailure(raised, { place, column }) {
     });
     const source = place.source ?? "";
     const hasCaret = column !== undefined && column > 0 && column <= source.length + 1 && source.length <= 120;
+    const text = hasCaret && `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`;
     return {
         outcome: "error",
         message: (0,message/* msg */.a)("exception/syntax", { line: place.line || undefined, where, exception }),
         ...(0,rule/* explainWith */.s)(SYNTAX_RULES, { message: raised.message, line: source.trim() }),
         place,
-        blocks: hasCaret
-            ? [
-                {
-                    title: (0,message/* msg */.a)("exception/syntax-title"),
-                    language: "text",
-                    text: `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`,
-                },
-            ]
-            : [],
+        blocks: text ? [{ title: (0,message/* msg */.a)("exception/syntax-title"), language: "text", text }] : [],
         cause: (0,cause/* sharedCause */.Z)("syntax", (0,failure/* placeKey */.r4)(place)),
         symptom: (0,message/* msg */.a)("symptom/verbatim", { text: exception }),
         raised: (0,python/* lastName */.UK)(raised.type),
@@ -5461,17 +5445,16 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 /* harmony export */   vi: () => (/* binding */ withNotebookCause)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
-/* harmony import */ var _run_observation_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(93333);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
+/* harmony import */ var _run_observation_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(93333);
 /* harmony import */ var _explain_answer_cells_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55203);
 /* harmony import */ var _explain_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22849);
 /* harmony import */ var _explain_notebook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43744);
-/* harmony import */ var _explain_rule_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(10251);
+/* harmony import */ var _explain_rule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(10251);
 /* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78371);
-/* harmony import */ var _cause_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(178);
-/* harmony import */ var _exception_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43979);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57863);
-/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(84235);
+/* harmony import */ var _cause_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(178);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57863);
+/* harmony import */ var _stop_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(84235);
 // Failures that began before a check did: in a module's import or in a notebook's cell.
 
 
@@ -5484,13 +5467,9 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 
 
 
-
 function importFailure({ file, import: step }, context) {
-    const actor = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/importing", { file });
-    const failure = step?.stop
-        ? (0,_stop_js__WEBPACK_IMPORTED_MODULE_7__/* .stopFailure */ .X)(actor, step.stop, step)
-        : step?.raised && (0,_exception_js__WEBPACK_IMPORTED_MODULE_5__/* .exceptionFailure */ .OA)(actor, step.raised, context);
-    return (failure && { ...failure, ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .printsOf */ .MX)(step), cause: failure.cause ?? (0,_cause_js__WEBPACK_IMPORTED_MODULE_8__/* .sharedCause */ .Z)("import", file) });
+    const failure = (0,_stop_js__WEBPACK_IMPORTED_MODULE_6__/* .stepFailure */ .n)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/importing", { file }), step, context);
+    return (failure && { ...failure, ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .printsOf */ .MX)(step), cause: failure.cause ?? (0,_cause_js__WEBPACK_IMPORTED_MODULE_7__/* .sharedCause */ .Z)("import", file) });
 }
 function undefinedName({ stop, raised }) {
     const isUndefined = !stop && raised && (0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isClass */ .D4)(raised.bases, "NameError") && !(0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isClass */ .D4)(raised.bases, "UnboundLocalError");
@@ -5503,9 +5482,11 @@ function absentKey({ stop, raised }) {
     const isTopLevel = raised.frames.every((frame) => frame.function === "<module>");
     return isTopLevel ? /^'([^']+)'$/.exec(raised.message)?.[1] : undefined;
 }
-/** What `step` lacks, quoted. */
+/** The name or key that `step` lacks, quoted. */
 function lackOf(step) {
-    return (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .code */ .aY)(undefinedName(step) ?? `'${absentKey(step)}'`);
+    const key = absentKey(step);
+    const lack = undefinedName(step) ?? (key && `'${key}'`);
+    return lack === undefined ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(lack);
 }
 /** The failed cell that would have changed a value in the line that raised, such as a starter's `x = None`. */
 function cellBehindLine({ stop, raised }, earlier) {
@@ -5532,24 +5513,21 @@ function withOtherCells(failure, step, loading, ran) {
     return {
         ...failure,
         ...(name !== undefined && { details: (0,_explain_answer_cells_js__WEBPACK_IMPORTED_MODULE_1__/* .noteOnRunOrder */ .Nz)(loading) }),
-        ...(0,_explain_rule_js__WEBPACK_IMPORTED_MODULE_10__/* .explainWith */ .s)(_explain_answer_cells_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTEBOOK_RULES */ .o3, { failure, raised, name, key, loading, ran }),
+        ...(0,_explain_rule_js__WEBPACK_IMPORTED_MODULE_9__/* .explainWith */ .s)(_explain_answer_cells_js__WEBPACK_IMPORTED_MODULE_1__/* .NOTEBOOK_RULES */ .o3, { failure, raised, name, key, loading, ran }),
     };
 }
 function ownFailure(cell, loading, context) {
-    const actor = (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/cell", { cell: cell.cell });
-    const failure = cell.stop
-        ? (0,_stop_js__WEBPACK_IMPORTED_MODULE_7__/* .stopFailure */ .X)(actor, cell.stop, cell)
-        : (0,_exception_js__WEBPACK_IMPORTED_MODULE_5__/* .exceptionFailure */ .OA)(actor, cell.raised, context);
+    const failure = (0,_stop_js__WEBPACK_IMPORTED_MODULE_6__/* .stepFailure */ .n)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/cell", { cell: cell.cell }), cell, context);
     const explained = withOtherCells(failure, cell, loading, cell.cell);
     return {
         ...explained,
-        ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .printsOf */ .MX)(cell),
+        ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .printsOf */ .MX)(cell),
         place: explained.place ?? { file: loading.file, cell: cell.cell },
-        cause: explained.cause ?? (0,_cause_js__WEBPACK_IMPORTED_MODULE_8__/* .sharedCause */ .Z)("cell", loading.file, cell.cell),
+        cause: explained.cause ?? (0,_cause_js__WEBPACK_IMPORTED_MODULE_7__/* .sharedCause */ .Z)("cell", loading.file, cell.cell),
     };
 }
 /** The first failure that led to this cell's, after an `opening` that names both cells. */
-function blamedOn(cell, opening, loading, context) {
+function blamedOn(cell, loading, context, opening) {
     let root = cell;
     for (let next = cell; next; next = causingCell(root, loading, root.cell))
         root = next;
@@ -5560,28 +5538,27 @@ function blamedOn(cell, opening, loading, context) {
 /** Adds what the notebook says about a name that a check's `step` could not find. */
 function withNotebookCause(failure, step, loading, context) {
     // The student's code cannot see a name of the check's, whichever cell failed.
-    const isLacking = (undefinedName(step) ?? absentKey(step)) !== undefined;
-    const cell = step.raised?.meant || !isLacking ? undefined : causingCell(step, loading);
+    const name = step.raised?.meant ? undefined : lackOf(step);
+    const cell = name && causingCell(step, loading);
     const ran = loading.cells.at(-1)?.cell ?? 0;
-    if (!cell)
+    if (!name || !cell)
         return withOtherCells(failure, step, loading, ran);
     // A key that the check's own line lacks is traced by the names in that line.
     if (absentKey(step) !== undefined && step.raised?.origin === "check")
         return failure;
-    const first = blamedOn(cell, (cells) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/never-defined", { ...cells, name: lackOf(step) }), loading, context);
+    const first = blamedOn(cell, loading, context, (cells) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/never-defined", { ...cells, name }));
     return { ...first, outcome: cell.stop ? failure.outcome : "error" };
 }
 function cellFailure(cell, loading, context) {
-    if (!(0,_run_observation_js__WEBPACK_IMPORTED_MODULE_11__/* .cellFailed */ .A)(cell))
+    if (!(0,_run_observation_js__WEBPACK_IMPORTED_MODULE_10__/* .cellFailed */ .A)(cell))
         return undefined;
     const earlier = causingCell(cell, loading, cell.cell);
     if (!earlier)
         return ownFailure(cell, loading, context);
-    const need = { needing: cell.cell, name: lackOf(cell) };
-    const isLacking = (undefinedName(cell) ?? absentKey(cell)) !== undefined;
-    const first = blamedOn(earlier, (cells) => isLacking
-        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/needed", { ...need, ...cells })
-        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/left-none", { needing: cell.cell, ...cells }), loading, context);
+    const [needing, name] = [cell.cell, lackOf(cell)];
+    const first = blamedOn(earlier, loading, context, (cells) => name
+        ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/needed", { needing, name, ...cells })
+        : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("failed-cell/left-none", { needing, ...cells }));
     return { ...first, outcome: "error" };
 }
 
@@ -5594,6 +5571,7 @@ function cellFailure(cell, loading, context) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ stepFailure),
   X: () => (/* binding */ stopFailure)
 });
 
@@ -5684,8 +5662,11 @@ const STOP_RULES = {
     "crash/exit": ({ stop }) => stop.reason === "crash" && !stop.signal && stop.exit !== undefined,
 };
 
+// EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
+var exception = __webpack_require__(43979);
 ;// CONCATENATED MODULE: ./.compiled/judge/failures/stop.js
 // Code that a limit or a crash kept from ending.
+
 
 
 
@@ -5732,6 +5713,12 @@ function stopFailure(actor, stop, { raised, usage, asksEndlessly }) {
         frames: raised?.frames,
         ...(0,rule/* explainWith */.s)(STOP_RULES, { stop: { ...stop, place }, raised, usage, asksEndlessly }),
     };
+}
+/** For a step that was stopped or that raised. */
+function stepFailure(actor, step, context) {
+    if (step?.stop)
+        return stopFailure(actor, step.stop, step);
+    return step?.raised && (0,exception/* exceptionFailure */.OA)(actor, step.raised, context);
 }
 
 
@@ -5814,6 +5801,8 @@ var output = __webpack_require__(63688);
 var asserts_text = __webpack_require__(24942);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 8 modules
 var table = __webpack_require__(94703);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/value.js
 var base_value = __webpack_require__(18702);
 // EXTERNAL MODULE: ./.compiled/judge/compare/brackets.js
@@ -5830,8 +5819,8 @@ var python = __webpack_require__(78371);
 var value = __webpack_require__(41802);
 // EXTERNAL MODULE: ./.compiled/run/protocol/step.js + 1 modules
 var step = __webpack_require__(30668);
-// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 1 modules
-var execution = __webpack_require__(47909);
+// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 4 modules
+var execution = __webpack_require__(87911);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/asserts-line.js
 
 
@@ -5867,18 +5856,11 @@ var expectations = __webpack_require__(21349);
 
 
 
+
 const EXACTLY = { relative: 0, absolute: 0 };
+/** Only a forged reply has a view that cannot be decoded. */
 function decoded({ value }) {
-    try {
-        return {
-            ...value,
-            view: value.view === undefined ? undefined : (0,base_value/* decodeValue */.wz)(structuredClone(value.view)),
-        };
-    }
-    catch {
-        // Only a forged reply gets here.
-        return { ...value, view: undefined };
-    }
+    return { ...value, view: (0,errors/* unlessItThrows */.td)(() => (0,base_value/* decodeValue */.wz)(structuredClone(value.view))) };
 }
 const originOf = ({ code, isPrinted }, { check, name }) => isPrinted
     ? { actor: (0,prose/* brief */.dh)(name), how: "printed" }
@@ -5926,6 +5908,7 @@ function asShown(actual, other, { claim = "true", wantedType }, setting) {
         ? (0,base_message/* msg */.a)("noun/type", { type: wantedType })
         : (0,base_message/* msg */.a)("noun/claimed", { claim, other: withType(other ?? actual) });
     const { check, callee, step, context } = setting;
+    const observation = { returned: decoded(actual), callee, step };
     const [text, part] = [actual.value.view, other?.value.view];
     const isText = claim === "contains" && typeof text === "string" && typeof part === "string";
     return {
@@ -5934,7 +5917,7 @@ function asShown(actual, other, { claim = "true", wantedType }, setting) {
             ? { output: { kind: actual.isPrinted ? "stdout" : "value" }, actual: text, parts: [part] }
             : undefined,
         ...(0,mismatch/* mismatchOf */.m)(originOf(actual, setting), withType(actual), expected),
-        ...(0,explain_result/* explainResult */.rn)(lineAsEvalCheck(check, actual.code), { returned: decoded(actual), callee, step }, context.file),
+        ...(0,explain_result/* explainResult */.rn)(lineAsEvalCheck(check, actual.code), observation, context.file),
     };
 }
 /** Both sides may be the student's, so neither is called the expected one, and no advice leans on that. */
@@ -6040,8 +6023,8 @@ var external_node_util_ = __webpack_require__(57975);
 var dialogue = __webpack_require__(98909);
 // EXTERNAL MODULE: ./.compiled/judge/matchers/matchers.js + 17 modules
 var matchers_matchers = __webpack_require__(90807);
-// EXTERNAL MODULE: ./.compiled/judge/subjects/text.js
-var subjects_text = __webpack_require__(37620);
+// EXTERNAL MODULE: ./.compiled/judge/subjects/subject.js
+var subjects_subject = __webpack_require__(67455);
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
 var wording = __webpack_require__(66109);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/dialogue.js
@@ -6077,11 +6060,17 @@ async function wrongText(check, screen, turn, origin) {
     for (const { matchers } of check.sees.filter((each) => each.turn === turn)) {
         const failures = [];
         for (const text of readings) {
-            const subject = (0,subjects_text/* textSubject */.M)(text, matchers, origin);
+            const subject = (0,subjects_subject/* textSubject */.MO)(text, matchers, origin);
             failures.push("outcome" in subject ? subject : await (0,matchers_matchers/* match */.Y)(subject, matchers));
         }
-        const { equals: expected, contains: parts } = matchers;
-        const compared = { output: { kind: "sees", turn }, actual: plain + errors, expected, parts };
+        const { equals: expected, contains: parts, numbers } = matchers;
+        const compared = {
+            output: { kind: "sees", turn },
+            actual: plain + errors,
+            expected,
+            parts,
+            numbers,
+        };
         if (failures[0] && failures.every(Boolean))
             return { ...failures[0], compared };
     }
@@ -6292,32 +6281,22 @@ const judgeDoctest = async (check, observation, context) => {
     const result = results[examples.indexOf(shown)];
     const failure = await exampleFailure(check, shown, result, observation, context);
     const more = [first, ...others].filter((example) => example !== shown);
+    const { details = [], blocks = [] } = failure;
+    const also = (0,base_message/* msg */.a)("example/also-failing", { examples: (0,wording/* firstFew */.Dt)(more, (each) => (0,prose/* brief */.dh)(codeOf(each), 60)) });
     const explained = {
         ...failure,
-        details: [
-            ...(failure.details ?? []),
-            ...(more.length > 0
-                ? [(0,base_message/* msg */.a)("example/also-failing", { examples: (0,wording/* firstFew */.Dt)(more, (each) => (0,prose/* brief */.dh)(codeOf(each), 60)) })]
-                : []),
-        ],
-        blocks: [
-            ...(failure.blocks ?? []),
-            ...leadingTo(shown, groups.find((each) => each.includes(shown)) ?? []),
-        ],
+        details: more.length > 0 ? [...details, also] : details,
+        blocks: [...blocks, ...leadingTo(shown, groups.find((each) => each.includes(shown)) ?? [])],
     };
     return { failure: own ? inOwnDocstring(explained, shown, own) : explained };
 };
 
-// EXTERNAL MODULE: ./.compiled/judge/kinds/eval.js + 3 modules
-var kinds_eval = __webpack_require__(7554);
 // EXTERNAL MODULE: ./.compiled/judge/kinds/given.js
 var given = __webpack_require__(60760);
 // EXTERNAL MODULE: ./.compiled/base/groups.js
 var base_groups = __webpack_require__(91059);
 // EXTERNAL MODULE: ./.compiled/manifest/kinds/lint.js
 var lint = __webpack_require__(66786);
-// EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
-var exception = __webpack_require__(43979);
 // EXTERNAL MODULE: ./.compiled/judge/failures/stop.js + 1 modules
 var stop = __webpack_require__(84235);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/lint-rules.js
@@ -6424,7 +6403,6 @@ function inPlainWords({ rule, text }) {
 
 
 
-
 const MOST_SENTENCES = 15;
 const MOST_PLACES = 10;
 const MOST_FINDINGS = 100;
@@ -6449,14 +6427,10 @@ function detailsOf(findings, { paths }) {
     ];
 }
 const judgeLint = (check, { linted, step }, context) => {
-    const actor = (0,wording/* actorOf */.dn)(check);
-    const reading = (0,base_message/* msg */.a)("noun/reading", { actor });
-    if (step.stop)
-        return { failure: (0,stop/* stopFailure */.X)(reading, step.stop, step) };
-    if (step.raised)
-        return { failure: (0,exception/* exceptionFailure */.OA)(reading, step.raised, context) };
-    if (!linted)
-        return { failure: (0,failures_failure/* notRun */.nE)(reading) };
+    const reading = (0,base_message/* msg */.a)("noun/reading", { actor: (0,wording/* actorOf */.dn)(check) });
+    const interrupted = (0,stop/* stepFailure */.n)(reading, step, context);
+    if (interrupted || !linted)
+        return { failure: interrupted ?? (0,failures_failure/* notRun */.nE)(reading) };
     const { isBlocked, hasSilencer } = linted;
     // What the student is told once costs once.
     const findings = (0,base_groups/* groupsBy */.G)(linted.findings, ({ place, rule, text }) => `${(0,failures_failure/* placeKey */.r4)(place)} ${rule} ${text}`)
@@ -6496,6 +6470,8 @@ const judgeLint = (check, { linted, step }, context) => {
 var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/run/kinds/pytest-process.js
 var pytest_process = __webpack_require__(69396);
+// EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
+var exception = __webpack_require__(43979);
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/pytest-run.js
 // Judges one run of pytest, test by test.
 
@@ -6607,7 +6583,7 @@ async function judgeTestRun(check, observation, context) {
             ...found,
             ...placeOf(result, found, check),
             ...(0,explain_result/* explainTest */.Ib)(result),
-            ...(0,failures_failure/* printsOf */.MX)(result),
+            ...(!result.hidesErrors && (0,failures_failure/* printsOf */.MX)(result)),
         };
         if (result.stoppedBy)
             failure.cause = stopCause(result.stoppedBy);
@@ -6623,7 +6599,10 @@ async function judgeTestRun(check, observation, context) {
     const share = check.partial ? Math.max(0, Math.min(earned, most)) : 0;
     const earning = (credit, failure) => ({ failure, credit, tests });
     if (step.stop) {
-        const failure = (0,stop/* stopFailure */.X)((0,base_message/* msg */.a)("noun/testing", { tests: target }), step.stop, step);
+        // The variables of the interrupted code would show what the test gave it.
+        const isSecret = results.find(({ stoppedBy, isHidden }) => stoppedBy && !isHidden)?.hidesErrors;
+        const shown = isSecret ? { ...step, raised: undefined } : step;
+        const failure = (0,stop/* stopFailure */.X)((0,base_message/* msg */.a)("noun/testing", { tests: target }), step.stop, shown);
         return earning(share, { ...failure, cause: failure.cause ?? stopCause(step.stop.reason) });
     }
     // Tests that could not be collected cannot be counted, so no share of the points is known.
@@ -6721,7 +6700,6 @@ var names = __webpack_require__(22849);
 
 
 
-
 function actionOf(written) {
     const [construct = "", name] = written.split(":");
     return (0,base_message/* msg */.a)("noun/action", { construct, name: name ? (0,prose/* brief */.dh)(name) : undefined });
@@ -6771,15 +6749,10 @@ function sourceFailure(check, findings, context) {
 }
 const judgeSource = (check, { findings, step }, context) => {
     const actor = (0,base_message/* msg */.a)("noun/reading", { actor: (0,wording/* actorOf */.dn)(check, context.file) });
-    if (step.stop)
-        return { failure: (0,stop/* stopFailure */.X)(actor, step.stop, step) };
-    if (step.raised)
-        return { failure: (0,exception/* exceptionFailure */.OA)(actor, step.raised, context) };
-    return { failure: sourceFailure(check, findings, context) };
+    return { failure: (0,stop/* stepFailure */.n)(actor, step, context) ?? sourceFailure(check, findings, context) };
 };
 
 ;// CONCATENATED MODULE: ./.compiled/judge/kinds/table.js
-
 
 
 
@@ -6803,21 +6776,17 @@ const judgeRun = async (check, observation, context) => {
     const advice = { stdout: () => (0,output/* explainProgramOutput */.Fq)(check, observation, context.file), isScript: !loading };
     return { failure: await (0,execution/* executionFailure */.J)(check, observation, context, advice) };
 };
-const judgePytest = (check, observation, context) => check.against ? judgeVersions(check, observation, context) : judgeTestRun(check, observation, context);
-const judgeCommand = async (check, observation, context) => ({
-    failure: await (0,execution/* executionFailure */.J)(check, observation, context),
-});
 const JUDGES = {
-    eval: kinds_eval/* judgeEval */.e,
+    eval: execution/* judgeEval */.eB,
     given: given/* judgeGiven */.NQ,
     run: judgeRun,
     dialogue: judgeDialogue,
     asserts: judgeAsserts,
     doctest: judgeDoctest,
     source: judgeSource,
-    pytest: judgePytest,
+    pytest: (check, ...evidence) => (check.against ? judgeVersions : judgeTestRun)(check, ...evidence),
     lint: judgeLint,
-    command: judgeCommand,
+    command: async (...evidence) => ({ failure: await (0,execution/* executionFailure */.J)(...evidence) }),
 };
 const judgeOf = (check) => JUDGES[check.kind];
 
@@ -6986,27 +6955,30 @@ function failingExamples(check, { examples: results }) {
 
 /***/ }),
 
-/***/ 7554:
+/***/ 87911:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ judgeEval)
+  J: () => (/* binding */ executionFailure),
+  eB: () => (/* binding */ judgeEval),
+  WE: () => (/* binding */ wasInterrupted),
+  Mj: () => (/* binding */ withFailedCell)
 });
 
 // EXTERNAL MODULE: ./.compiled/base/message.js
 var message = __webpack_require__(41496);
-// EXTERNAL MODULE: ./.compiled/run/measure/measurements.js
-var measurements = __webpack_require__(93599);
-// EXTERNAL MODULE: ./.compiled/judge/failures/exception.js + 1 modules
-var exception = __webpack_require__(43979);
-// EXTERNAL MODULE: ./.compiled/judge/failures/stop.js + 1 modules
-var stop = __webpack_require__(84235);
-// EXTERNAL MODULE: ./.compiled/judge/wording.js
-var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
+// EXTERNAL MODULE: ./.compiled/run/measure/measurements.js
+var measurements = __webpack_require__(93599);
+// EXTERNAL MODULE: ./.compiled/judge/failures/stop.js + 1 modules
+var failures_stop = __webpack_require__(84235);
+// EXTERNAL MODULE: ./.compiled/judge/wording.js
+var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/run/measure/profile.js
 var profile = __webpack_require__(57601);
 // EXTERNAL MODULE: ./.compiled/run/measure/race.js
@@ -7215,17 +7187,14 @@ function growthOverrun(curve, allowed) {
 
 
 
-
 /** A budget that could not be measured is never a pass. */
-function measurementFailure(actor, failed, context) {
-    const { step, blindSpot, inSetup, isBaseline, n } = failed ?? {};
+function measurementFailure(actor, failed = {}, context) {
+    const { step, blindSpot, inSetup, isBaseline, n } = failed;
     const part = inSetup ? "setup" : isBaseline ? "baseline" : "check";
     const doer = n === undefined
         ? (0,message/* msg */.a)("noun/measured-again", { part, actor })
         : (0,message/* msg */.a)("noun/measured-at-size", { part, actor, n });
-    const failure = step?.stop
-        ? (0,stop/* stopFailure */.X)(doer, step.stop, step)
-        : step?.raised && (0,exception/* exceptionFailure */.OA)(doer, step.raised, context);
+    const failure = (0,failures_stop/* stepFailure */.n)(doer, step, context);
     if (failure && isBaseline && !failure.place)
         return { ...failure, suggestion: (0,message/* msg */.a)("budget/baseline-failed") };
     if (failure)
@@ -7253,11 +7222,9 @@ function budgetFailure(check, found = {}, context) {
     const { growth: curve, speedup: race } = found;
     if (budget.growth)
         enter(curve && growthOverrun(curve, budget.growth.atMost), curve?.isComplete === true, curve?.failure);
-    for (const [key, overrunOf] of [
-        ["steps", stepsOverrun],
-        ["memory", memoryOverrun],
-    ]) {
+    for (const key of ["steps", "memory"]) {
         const [allowed, reading] = [budget[key], found[key]];
+        const overrunOf = key === "steps" ? stepsOverrun : memoryOverrun;
         if (allowed === undefined)
             continue;
         if ((0,measurements/* isFigure */.p)(reading))
@@ -7290,40 +7257,6 @@ function budgetFailure(check, found = {}, context) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/explain/result.js
-var result = __webpack_require__(62280);
-// EXTERNAL MODULE: ./.compiled/judge/kinds/execution.js + 1 modules
-var execution = __webpack_require__(47909);
-;// CONCATENATED MODULE: ./.compiled/judge/kinds/eval.js
-
-
-
-const judgeEval = async (check, observation, context) => {
-    const advice = { value: () => (0,result/* explainResult */.rn)(check, observation, context.file) };
-    const failure = await (0,execution/* executionFailure */.J)(check, observation, context, advice);
-    return { failure: failure ?? budgetFailure(check, observation.measurements, context) };
-};
-
-
-/***/ }),
-
-/***/ 47909:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  J: () => (/* binding */ executionFailure),
-  WE: () => (/* binding */ wasInterrupted),
-  Mj: () => (/* binding */ withFailedCell)
-});
-
-// EXTERNAL MODULE: ./.compiled/base/message.js
-var message = __webpack_require__(41496);
-// EXTERNAL MODULE: ./.compiled/base/prose.js
-var prose = __webpack_require__(97240);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/judge/explain/notebook.js
 var notebook = __webpack_require__(43744);
 // EXTERNAL MODULE: ./.compiled/judge/explain/result.js
@@ -7334,12 +7267,8 @@ var exception = __webpack_require__(43979);
 var failures_failure = __webpack_require__(57863);
 // EXTERNAL MODULE: ./.compiled/judge/failures/loading.js
 var failures_loading = __webpack_require__(10657);
-// EXTERNAL MODULE: ./.compiled/judge/failures/stop.js + 1 modules
-var failures_stop = __webpack_require__(84235);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
 var python = __webpack_require__(78371);
-// EXTERNAL MODULE: ./.compiled/judge/wording.js
-var wording = __webpack_require__(66109);
 // EXTERNAL MODULE: ./.compiled/judge/kinds/expectations.js + 2 modules
 var expectations = __webpack_require__(21349);
 // EXTERNAL MODULE: ./.compiled/judge/explain/exceptions/facts.js
@@ -7455,6 +7384,7 @@ function isAskedFor(check, raised, context) {
 
 
 
+
 function matcherWords({ equals, contains, numbers } = {}, isOutput = false) {
     if (equals !== undefined)
         return isOutput ? (0,message/* msg */.a)("noun/expected-output", { value: (0,python/* quotedValue */.A0)(equals) }) : (0,python/* quotedValue */.A0)(equals);
@@ -7517,7 +7447,10 @@ function withFailedCell(failure, check, { loading, step }, context) {
     const cell = (0,notebook/* failedChange */.Cq)(names, loading.cells);
     if (!cell)
         return { ...failure, place: failure.place ?? (0,notebook/* placeOfDefinition */.kL)(names, loading) };
-    const blamed = (0,failures_loading/* blamedOn */.NE)(cell, (cells) => [failure.message, (0,message/* msg */.a)("failed-cell/half-done", cells)], loading, context);
+    const blamed = (0,failures_loading/* blamedOn */.NE)(cell, loading, context, (cells) => [
+        failure.message,
+        (0,message/* msg */.a)("failed-cell/half-done", cells),
+    ]);
     return { ...blamed, outcome: failure.outcome, blocks: failure.blocks ?? blamed.blocks };
 }
 async function executionFailure(check, observation, context, advice = {}) {
@@ -7544,6 +7477,11 @@ async function executionFailure(check, observation, context, advice = {}) {
         ...(callee?.isStub && (0,result/* explainStub */.sH)(callee)),
     });
 }
+const judgeEval = async (check, observation, context) => {
+    const advice = { value: () => (0,result/* explainResult */.rn)(check, observation, context.file) };
+    const failure = await executionFailure(check, observation, context, advice);
+    return { failure: failure ?? budgetFailure(check, observation.measurements, context) };
+};
 
 
 /***/ }),
@@ -7621,8 +7559,6 @@ var python = __webpack_require__(78371);
 var subjects_file = __webpack_require__(21569);
 // EXTERNAL MODULE: ./.compiled/judge/subjects/subject.js
 var subjects_subject = __webpack_require__(67455);
-// EXTERNAL MODULE: ./.compiled/judge/subjects/text.js
-var subjects_text = __webpack_require__(37620);
 // EXTERNAL MODULE: ./.compiled/judge/subjects/value.js
 var value = __webpack_require__(41802);
 // EXTERNAL MODULE: ./.compiled/judge/wording.js
@@ -7705,7 +7641,6 @@ async function plotsFailure(matchers, mismatch, { plots, plainPlots }, actor) {
 
 
 
-
 function notRaised(check, { returned }, actor) {
     const { raises = "" } = check.expect;
     const message = returned
@@ -7759,8 +7694,8 @@ async function unmetExpectations(check, observation, { file }, advice) {
         // The same factor is the same mistake only when it comes from the same function.
         const cause = failure?.cause && callee && `${failure.cause}:${JSON.stringify(target)}:${(0,failures_failure/* placeKey */.r4)(callee.place)}`;
         const compared = { output: target, actual: "outcome" in subject ? undefined : subject.value };
-        const { equals: expected, contains: parts, tolerance } = matchers;
-        return failure && { ...failure, cause, compared: { ...compared, expected, parts, tolerance } };
+        const { equals: expected, contains: parts, numbers, tolerance } = matchers;
+        return failure && { ...failure, cause, compared: { ...compared, expected, parts, numbers, tolerance } };
     }
     async function misplaced(stream) {
         const [matchers = {}, other] = [expect[stream], stream === "stdout" ? "stderr" : "stdout"];
@@ -7774,7 +7709,7 @@ async function unmetExpectations(check, observation, { file }, advice) {
         // Python adds the quotes around a `KeyError`'s text, so either spelling is right.
         const [, , bare] = ((0,python/* isClass */.D4)(step.raised.bases, "KeyError") && /^(['"])(.*)\1$/s.exec(step.raised.message)) || [];
         const matchers = expect.message ?? {};
-        const subject = bare === undefined ? failure : (0,subjects_text/* textSubject */.M)(bare, matchers, { actor, how: "message" });
+        const subject = bare === undefined ? failure : (0,subjects_subject/* textSubject */.MO)(bare, matchers, { actor, how: "message" });
         if (!("outcome" in subject) && !(await (0,matchers_matchers/* match */.Y)(subject, matchers)))
             return undefined;
         return { ...failure, ...(0,rule/* explainWith */.s)(explain_output/* MESSAGE_RULES */.QF, step.raised) };
@@ -7822,7 +7757,7 @@ async function unmetExpectations(check, observation, { file }, advice) {
 /* harmony import */ var _failures_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57863);
 /* harmony import */ var _failures_stop_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84235);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66109);
-/* harmony import */ var _eval_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7554);
+/* harmony import */ var _execution_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(87911);
 // A failure among many inputs. Each input is judged as the `eval` check that it stands for.
 
 
@@ -7840,7 +7775,7 @@ const judgeGiven = async (check, observation, context) => {
         const seen = observations[index];
         if (!seen?.step)
             return { failure: step.stop ? (0,_failures_stop_js__WEBPACK_IMPORTED_MODULE_4__/* .stopFailure */ .X)(actor, step.stop, step) : (0,_failures_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .notRun */ .nE)(actor) };
-        const { failure } = await (0,_eval_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeEval */ .e)(call, { ...seen, step: seen.step }, context);
+        const { failure } = await (0,_execution_js__WEBPACK_IMPORTED_MODULE_6__/* .judgeEval */ .eB)(call, { ...seen, step: seen.step }, context);
         if (failure)
             return { failure };
     }
@@ -7946,6 +7881,8 @@ function asFloat32(actual, expected) {
     ];
 }
 
+// EXTERNAL MODULE: ./.compiled/judge/compare/library-values.js
+var library_values = __webpack_require__(48521);
 // EXTERNAL MODULE: ./.compiled/judge/matchers/mismatch.js
 var matchers_mismatch = __webpack_require__(82217);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
@@ -7960,8 +7897,6 @@ var wording = __webpack_require__(66109);
 var formulas = __webpack_require__(85534);
 // EXTERNAL MODULE: ./.compiled/judge/compare/grids.js
 var grids = __webpack_require__(32056);
-// EXTERNAL MODULE: ./.compiled/judge/compare/library-values.js
-var library_values = __webpack_require__(48521);
 ;// CONCATENATED MODULE: ./.compiled/judge/compare/library-contrast.js
 // Says how a formula, a quantity or an array with coordinates differs from the expected one.
 
@@ -7994,7 +7929,10 @@ function quantityContrast(actual, wanted, tolerance) {
         return { found: (0,base_message/* msg */.a)("noun/without-unit", { value: found }), expected, advice: (0,base_message/* msg */.a)("library/keep-unit") };
     const amount = (0,library_values/* amountIn */.Is)(actual, unit);
     if (amount === undefined) {
-        const isOtherKind = (0,base_value/* notesOf */.h$)(actual)?.unconvertible?.includes(unit);
+        const { unconvertible, offByATurn } = (0,base_value/* notesOf */.h$)(actual) ?? {};
+        if (offByATurn?.includes(unit))
+            return { found, expected, advice: (0,base_message/* msg */.a)("library/cycles", { unit }) };
+        const isOtherKind = unconvertible?.includes(unit);
         const advice = unit ? isOtherKind && (0,base_message/* msg */.a)("library/other-dimension", { unit }) : (0,base_message/* msg */.a)("library/no-unit");
         return { found, expected, advice: advice || undefined };
     }
@@ -8453,6 +8391,8 @@ async function diffOf({ actual, expected }) {
 async function wholeDiffers(subject, expected, tolerance) {
     const { value: actual, returned } = subject;
     let [found, wanted] = (0,contrast/* contrast */.v2)(actual, expected, tolerance, returned?.shown);
+    if (typeof actual === "string" && typeof expected !== "string" && returned?.formulas)
+        return (0,matchers_mismatch/* mismatchOf */.m)(subject, (0,base_message/* msg */.a)("noun/formula", { formula: (0,prose/* brief */.dh)(actual) }), wanted);
     const blocks = await diffOf({ actual, expected });
     if (blocks && `${actual}${expected}`.includes("\n")) {
         const line = (0,contrast/* firstDifference */.at)(actual.split("\n"), expected.split("\n")) + 1;
@@ -8566,10 +8506,11 @@ const SCALE_RULES = {
     },
     "scale/power-of-ten": ({ found, wanted, isSingle, throughout, fits }) => {
         const power = Math.round(Math.log10(found / wanted));
-        const isOneForTen = isSingle && found * wanted === 10 && Number.isInteger(found);
+        // Such as 4 for 40, which small whole numbers often are by chance.
+        const isChance = isSingle && Math.abs(power) === 1 && found * wanted < 1000 && [found, wanted].every(Number.isInteger);
         return (Number.isFinite(power) &&
             power !== 0 &&
-            !isOneForTen &&
+            !isChance &&
             throughout((part, right) => fits(part / 10 ** power, right)) && {
             cause: `1e${power}`,
             suggestion: (0,base_message/* msg */.a)("scale/power-of-ten", {
@@ -8716,6 +8657,9 @@ const DIFFERENCE_RULES = {
     "difference/wrapped": ({ value, expected, tolerance, returned }) => {
         if (!Array.isArray(value) || value.length !== 1 || !(0,equal/* sameValue */.eE)(value[0], expected, tolerance))
             return false;
+        // `[0]` does not work on a set.
+        if (returned?.types.some((type) => /^(frozen)?set$/.test(type)))
+            return false;
         return returned?.types.includes("Series") ? (0,base_message/* msg */.a)("difference/wrapped-in-series") : true;
     },
     "difference/nesting": ({ value, expected, tolerance, wrong }) => {
@@ -8823,6 +8767,7 @@ function sortingDiffers(subject, equals, { sortedBy: columns = [], tolerance }) 
 
 
 
+
 /** Expected text is compared with the text of output or of a file, however that could be parsed. */
 function asText(subject, equals, { unordered, schema, trim }) {
     const { text } = subject;
@@ -8836,8 +8781,12 @@ function asText(subject, equals, { unordered, schema, trim }) {
         prepared((0,read_text/* tidyText */.qV)(trim ? equals.trimStart() : equals)),
     ];
 }
-/** Stored rows in any order: a mapping, or pairs of label and value where labels repeat. */
+/** The numbers of a quantity, or stored rows: a mapping, or pairs of label and value where labels repeat. */
 function withoutOrder(actual, expected) {
+    const quantity = (0,library_values/* isLibraryPair */.C)(actual, expected) ? (0,library_values/* asQuantity */.oR)(expected) : undefined;
+    const amounts = quantity && (0,library_values/* amountIn */.Is)(actual, quantity.unit);
+    if (quantity && Array.isArray(amounts))
+        return [amounts, quantity.value];
     const stored = (0,labels/* storedRows */.Bn)(expected);
     if (!stored)
         return [actual, expected];
@@ -8901,7 +8850,9 @@ async function differs(subject, equals, matchers) {
     const [found, wanted] = (0,equal/* aligned */.b6)(withColumnsOf(actual, expected), expected, tolerance).map((side) => (0,brackets/* inBracketsOf */.w)(returned?.shown, side));
     const compared = { ...subject, value: found };
     const mismatch = await describeUnequal(compared, wanted, matchers);
-    return mismatch && { ...mismatch, ...explainDifference(compared, wanted, matchers) };
+    // A whole formula or quantity has no order, and its fields are not the student's keys.
+    const explained = (0,library_values/* isLibraryPair */.C)(found, wanted) ? { ...matchers, unordered: false } : matchers;
+    return mismatch && { ...mismatch, ...explainDifference(compared, wanted, explained) };
 }
 async function differsApartFromTies(subject, equals, matchers) {
     // Row by row, the message could blame a tie that stands elsewhere.
@@ -8909,7 +8860,9 @@ async function differsApartFromTies(subject, equals, matchers) {
     return ((await differs(subject, equals, { ...matchers, unordered })) ??
         (unordered ? sortingDiffers(subject, equals, matchers) : undefined));
 }
-const matchEquals = async (subject, equals, matchers) => (await (matchers.sortedBy ? differsApartFromTies : differs)(...asText(subject, equals, matchers), matchers)) ??
+/** The view sorts a set by the text of its formulas, and equal formulas can have different texts. */
+const isSetOfFormulas = ({ returned }) => Boolean(returned?.formulas && returned.types.some((type) => /^(set|frozenset|FiniteSet)$/.test(type)));
+const matchEquals = async (subject, equals, matchers) => (await (matchers.sortedBy ? differsApartFromTies : differs)(...asText(subject, equals, matchers), isSetOfFormulas(subject) ? { ...matchers, unordered: true } : matchers)) ??
     // `record` refuses such objects now, but a stored recording keeps its meaning.
     (matchers.isRecorded ? undefined : noEvidence(subject));
 
@@ -9207,10 +9160,8 @@ function folded(errors) {
                 /^#\/(\$defs|definitions)\//.test(other.schemaPath));
         const attempts = kept.splice(kept.findLastIndex((other) => !isAttempt(other)) + 1);
         const isOtherKind = (other) => other.instancePath === error.instancePath && /^(type|const|enum)$/.test(other.keyword);
-        const [otherKinds, closer] = [
-            attempts.filter(isOtherKind),
-            attempts.filter((other) => !isOtherKind(other)),
-        ];
+        const otherKinds = attempts.filter(isOtherKind);
+        const closer = attempts.filter((other) => !isOtherKind(other));
         if (!isChoice || error.params.passingSchemas)
             kept.push(error);
         else if (closer.length === 0)
@@ -9241,7 +9192,8 @@ function headerMismatch(subject, validate) {
     const row = Object.fromEntries(columns.map((name) => [name, null]));
     // Under a condition or a choice, what is required depends on cells that are not there.
     const errors = (0,time_limit/* withinSeconds */.N)(schema_MOST_SECONDS, () => validate([row]));
-    if (errors.some(({ keyword, instancePath }) => /^(if|anyOf|oneOf)$/.test(keyword) && /^(\/0)?$/.test(instancePath)))
+    const onRows = errors.filter(({ instancePath }) => /^(\/0)?$/.test(instancePath));
+    if (onRows.some(({ keyword }) => /^(if|anyOf|oneOf)$/.test(keyword)))
         return undefined;
     const absent = errors.flatMap(({ keyword, params }) => keyword === "required" ? params.missingProperty : []);
     if (absent.length === 0)
@@ -9634,8 +9586,9 @@ const legible = (text) => text
     .replace(/\b(kr|Kr|Rs)\.(?=\d)/g, "$1 ")
     .replace(BEFORE_NUMBER, "$& ");
 const read = (token) => (0,_number_js__WEBPACK_IMPORTED_MODULE_0__/* .parseNumber */ .$)(token.replace("−", "-").replace(/[,_$€£]/g, ""));
-// `3,5` and `1.234,5`, but not the list `1,2,3`.
-const WITH_DECIMAL_COMMA = new RegExp(String.raw `^(?:${SIGN})?(?:[1-9]\d{0,2}(?:[.\u00a0\u202f]\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?(?![.,]?\d)`, "u");
+// `3,5`, `1.234,5` and `1 234,5`, but not the list `1,2,3`.
+const WITH_DECIMAL_COMMA = new RegExp(String.raw `^(?:${SIGN})?(?:[1-9]\d{0,2}(?:[. \u00a0\u202f]\d{3})+|\d+),\d+(?:[eE][-+]?\d+)?(?![.,]?\d)`, "u");
+const DOTTED_THOUSANDS = /^[1-9]\d{0,2}(?:\.\d{3})+$/;
 const LONGEST_NUMBER = 60;
 const ROUND_THOUSANDS = /^\D*[1-9]\d{0,2},000$/;
 /** A comma that cannot separate thousands, as in `3,5` or `0,125`. */
@@ -9665,8 +9618,11 @@ function numbersIn(text, isExpected = () => false, takesComma) {
             continue;
         }
         const isList = grouped && !comesNext(grouped) && comesNext(grouped.split(",", 1).join());
+        const undotted = dotted && DOTTED_THOUSANDS.test(dotted) ? dotted.replaceAll(".", "") : undefined;
         const single = plain ?? grouped;
-        const tokens = dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []);
+        const tokens = undotted && comesNext(undotted)
+            ? [undotted]
+            : (dotted?.split(".") ?? (isList ? grouped.split(",") : single ? [single] : []));
         for (const token of tokens)
             found.push(read(token));
     }
@@ -9953,17 +9909,22 @@ async function writtenFile(path, matchers, observation, actor) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   FK: () => (/* binding */ noPlot),
+/* harmony export */   MO: () => (/* binding */ textSubject),
 /* harmony export */   et: () => (/* binding */ subjectOf),
 /* harmony export */   nj: () => (/* binding */ drawnPlots)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _compare_part_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29289);
 /* harmony import */ var _failures_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57863);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66109);
-/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21569);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(37620);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41802);
+/* harmony import */ var _matchers_mismatch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82217);
+/* harmony import */ var _read_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66111);
+/* harmony import */ var _read_unreadable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43523);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66109);
+/* harmony import */ var _file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21569);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41802);
 // Takes from an observation the things that matchers apply to.
+
+
 
 
 
@@ -9983,48 +9944,25 @@ const drawnPlots = (value, actor) => ({
  * why there is none. To record a value, pass the matchers without `equals`.
  */
 async function subjectOf(check, output, matchers, observation, file) {
-    const actor = (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .actorOf */ .dn)(check, file);
+    const actor = (0,_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .actorOf */ .dn)(check, file);
     const { step, plots } = observation;
     switch (output.kind) {
         case "value":
-            return (0,_value_js__WEBPACK_IMPORTED_MODULE_6__/* .returnedValue */ .N)(check, observation, actor);
+            return (0,_value_js__WEBPACK_IMPORTED_MODULE_8__/* .returnedValue */ .N)(check, observation, actor);
         case "stdout":
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .textSubject */ .M)(step?.stdout, matchers, { actor, how: "printed" });
+            return textSubject(step?.stdout, matchers, { actor, how: "printed" });
         case "stderr":
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .textSubject */ .M)(step?.stderr, matchers, { actor, how: "stderr" });
+            return textSubject(step?.stderr, matchers, { actor, how: "stderr" });
         case "message":
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .textSubject */ .M)(step?.raised?.message, matchers, { actor, how: "message" });
+            return textSubject(step?.raised?.message, matchers, { actor, how: "message" });
         case "sees":
-            return (0,_text_js__WEBPACK_IMPORTED_MODULE_5__/* .textSubject */ .M)(observation.screen?.turns[output.turn], matchers, { actor, how: "showed" });
+            return textSubject(observation.screen?.turns[output.turn], matchers, { actor, how: "showed" });
         case "plots":
             return plots === undefined ? noPlot(actor) : drawnPlots(plots, actor);
         case "file":
-            return (0,_file_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenFile */ .Iy)(output.path, matchers, observation, actor);
+            return (0,_file_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenFile */ .Iy)(output.path, matchers, observation, actor);
     }
 }
-
-
-/***/ }),
-
-/***/ 37620:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ textSubject)
-/* harmony export */ });
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _compare_part_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29289);
-/* harmony import */ var _failures_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57863);
-/* harmony import */ var _matchers_mismatch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82217);
-/* harmony import */ var _read_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66111);
-/* harmony import */ var _read_unreadable_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43523);
-// Text that the code printed or raised, as matchers see it.
-
-
-
-
-
-
 function textSubject(whole, matchers, origin) {
     if (whole === undefined)
         return (0,_failures_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .wrong */ .Qm)((0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("mismatch/not-run", origin), (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("symptom/not-run"));
@@ -10343,7 +10281,7 @@ async function observeTests(loaded, request, limits, { resumes, withHidden = fal
         const time = Math.min(left, limits.time);
         const done = tests.filter((test) => !isPending(test)).map(({ name }) => name);
         const sharedSeconds = steps.some(({ stop }) => stop?.reason === "time") ? time : undefined;
-        const { step, reply, seen } = await loaded.isolated({ ...request, progress: { journal: JOURNAL, done, withHidden, sharedSeconds } }, { ...limits, time }, { inspect: readJournal });
+        const { step, reply, seen } = await loaded.isolated({ ...request, progress: { journal: JOURNAL, done, withHidden, sharedSeconds } }, { ...limits, time }, readJournal);
         const news = new Map(seen?.tests.map((test) => [test.name, test]));
         tests =
             tests.length === 0
@@ -10494,7 +10432,7 @@ function outputsOf({ scratch }, paths) {
     };
 }
 /** The values of a reply, without their tags. */
-function decoded({ returned, plots, }) {
+function decoded({ returned, plots }) {
     try {
         const view = returned?.view === undefined ? undefined : (0,_base_value_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeValue */ .wz)(returned.view);
         return {
@@ -10511,7 +10449,7 @@ async function observeRequest(job, request, setting) {
     const { loaded, onDrawing } = setting;
     const paths = Object.keys((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .expectedFiles */ .qc)(job.check));
     const inspect = paths.length > 0 ? (workspace) => outputsOf(workspace, paths) : undefined;
-    const { step, reply, seen } = await loaded.isolated(request, job.check.limits, { inspect });
+    const { step, reply, seen } = await loaded.isolated(request, job.check.limits, inspect);
     const { raised, returned, plots, drew, pictures, measured, hotLines, notes, ...replied } = reply;
     if (drew && !step.stop)
         onDrawing?.({ job, drew, request });
@@ -10840,66 +10778,62 @@ const runRunner = {
 
 
 
-const evalRunner = {
-    loads: kind/* loadsForNames */.T,
-    runsCode: true,
-    canBeDiagnosed: () => true,
-    // Imported before student code is, the instruments keep the real clocks.
-    probeModules: ({ profile }) => (profile ? ["measure.operation"] : []),
-    request: ({ check: { setup, expression, expect, budget, profile, ownNames } }) => ({
-        op: "eval",
-        setup,
-        expression,
-        ownNames,
-        baseline: budget?.speedup?.over,
-        // A lazy result does its work, and raises its exceptions, only as it is consumed.
-        view: [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined),
-        units: (0,library_forms/* unitsIn */.rC)(expect.value),
-        n: budget?.growth?.sizes[0],
-        listLibraries: profile,
-    }),
-};
-const assertsRunner = {
-    loads: kind/* loadsForNames */.T,
-    runsCode: true,
-    probeModules: () => ["testing.asserts"],
-    canBeDiagnosed: () => true,
-    request: ({ check: { setup, statements } }) => ({ op: "asserts", setup, statements }),
-};
-const commandRunner = {
-    runsCode: true,
-    canBeDiagnosed: () => false,
-    probeModules: () => ["operations.command"],
-    request: ({ check }, { manifest }) => ({ op: "command", line: check.line, seed: manifest.seed }),
-};
-const sourceRunner = {
-    runsCode: false,
-    canBeDiagnosed: () => false,
-    takesCells: () => true,
-    probeModules: () => ["source.search"],
-    request: ({ task: { file = "" }, check }, { files }) => ({
-        op: "source",
-        file,
-        cells: files
-            .read(file)
-            .cells?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"))
-            .map(({ cell, source }) => ({ cell, source })),
-        in: check.in,
-        require: check.require,
-        forbid: check.forbid,
-    }),
-};
 const RUNNERS = {
-    eval: evalRunner,
+    eval: {
+        loads: kind/* loadsForNames */.T,
+        runsCode: true,
+        canBeDiagnosed: () => true,
+        // Imported before student code is, the instruments keep the real clocks.
+        probeModules: ({ profile }) => (profile ? ["measure.operation"] : []),
+        request: ({ check: { setup, expression, expect, budget, profile, ownNames } }) => ({
+            op: "eval",
+            setup,
+            expression,
+            ownNames,
+            baseline: budget?.speedup?.over,
+            // A lazy result does its work, and raises its exceptions, only as it is consumed.
+            view: [expect.value, expect.raises, budget].some((wanted) => wanted !== undefined),
+            units: (0,library_forms/* unitsIn */.rC)(expect.value),
+            n: budget?.growth?.sizes[0],
+            listLibraries: profile,
+        }),
+    },
     given: given/* givenRunner */.CM,
     run: runRunner,
     dialogue: dialogueRunner,
-    asserts: assertsRunner,
+    asserts: {
+        loads: kind/* loadsForNames */.T,
+        runsCode: true,
+        probeModules: () => ["testing.asserts"],
+        canBeDiagnosed: () => true,
+        request: ({ check: { setup, statements } }) => ({ op: "asserts", setup, statements }),
+    },
     doctest: doctestRunner,
-    source: sourceRunner,
+    source: {
+        runsCode: false,
+        canBeDiagnosed: () => false,
+        takesCells: () => true,
+        probeModules: () => ["source.search"],
+        request: ({ task: { file = "" }, check }, { files }) => ({
+            op: "source",
+            file,
+            cells: files
+                .read(file)
+                .cells?.filter(({ isCode, tags }) => isCode && !tags.includes("skip-execution"))
+                .map(({ cell, source }) => ({ cell, source })),
+            in: check.in,
+            require: check.require,
+            forbid: check.forbid,
+        }),
+    },
     pytest: pytestRunner,
     lint: lintRunner,
-    command: commandRunner,
+    command: {
+        runsCode: true,
+        canBeDiagnosed: () => false,
+        probeModules: () => ["operations.command"],
+        request: ({ check }, { manifest }) => ({ op: "command", line: check.line, seed: manifest.seed }),
+    },
 };
 const runnerOf = (check) => RUNNERS[check.kind];
 
@@ -10925,10 +10859,6 @@ const runnerOf = (check) => RUNNERS[check.kind];
 
 function worldOf({ env, beforeLoad }) {
     return { env: Object.keys(env).length > 0 ? env : undefined, beforeLoad: beforeLoad?.source };
-}
-/** The request that imports a script, or opens a notebook before its first cell. */
-function loadRequest({ file = "", limits, setup, asScript, ...shared }, hasCells) {
-    return hasCells ? { op: "open-notebook", file, setup, ...shared } : { op: "import", file, ...shared };
 }
 const STARTING_SECONDS = 120;
 /** A file loaded up to some point, from where any number of steps can each start with the same state. */
@@ -11002,19 +10932,19 @@ class LoadedFile {
         return this.#workspace.secondsLeft <= 0 || (this.#import !== undefined && (0,_protocol_step_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFailed */ .WN)(this.#import));
     }
     async #enter() {
-        const { file, limits } = this.#loadOptions;
-        const request = loadRequest({ ...this.#loadOptions, stdin: this.#stdin }, this.#cells !== undefined);
+        const { file, limits, setup, asScript, ...rest } = this.#loadOptions;
+        const shared = { ...rest, stdin: this.#stdin };
         await this.#workspace.openSession();
         this.#isEntered = true;
         this.#ran = [];
         const scripts = this.#files.edit.filter(({ cell }) => cell === undefined);
-        for (const script of scripts)
-            this.#workspace.scratch.rewrite(script.file, script.text);
+        for (const { file, text } of scripts)
+            this.#workspace.scratch.rewrite(file, this.#files.asScripts().read(file).text ?? text);
         this.#snapshot = file || scripts.length > 0 ? undefined : this.#workspace.scratch.initial;
         if (!file)
             return;
         if (!this.#cells) {
-            const { step, isLost } = await this.#loadingStep(request, limits);
+            const { step, isLost } = await this.#loadingStep({ op: "import", file, ...shared }, limits);
             if (isLost)
                 return this.#enter();
             this.#import = step;
@@ -11028,7 +10958,8 @@ class LoadedFile {
             output: 2 ** 20,
             disk: 2 ** 30,
         };
-        const { step, reply, isLost } = await this.#loadingStep(request, generous);
+        const opening = { op: "open-notebook", file, setup, ...shared };
+        const { step, reply, isLost } = await this.#loadingStep(opening, generous);
         if (isLost)
             return this.#enter();
         if (reply.inSetup && step.raised) {
@@ -11065,8 +10996,8 @@ class LoadedFile {
         }
         return true;
     }
-    /** Runs one step on the loaded state, and leaves that state as it was, in memory and on disk. */
-    async isolated(request, limits, options = {}) {
+    /** Runs one step, and leaves the loaded state as it was. `inspect` sees the files before they are put back. */
+    async isolated(request, limits, inspect) {
         const workspace = this.#workspace;
         if (!this.#isEntered || !workspace.isLive)
             await this.#loadUpTo(this.#upTo);
@@ -11080,9 +11011,9 @@ class LoadedFile {
             workspace.scratch.add(this.hiddenFiles);
         const answer = await workspace.step(request, limits, true);
         if (answer.isLost)
-            return this.isolated(request, limits, options);
+            return this.isolated(request, limits, inspect);
         answer.step = (0,_output_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutErased */ .z)(answer.step);
-        const seen = options.inspect?.(workspace);
+        const seen = inspect?.(workspace);
         if (workspace.isLive && !(this.#snapshot && workspace.scratch.restore(this.#snapshot)))
             await workspace.closeSession();
         return { ...answer, seen };
@@ -11456,7 +11387,7 @@ class Survey {
         return Math.min(Math.max(steep, 1), this.#meter.mostSeconds);
     }
     async add(n, { isCounted = true, mostSeconds = this.patienceFor(n) } = {}) {
-        const seconds = await this.#meter.time({ n, mostSeconds });
+        const seconds = await this.#meter.read("time", { n, mostSeconds });
         if (!(0,measurements/* isFigure */.p)(seconds))
             return seconds;
         const { setupSeconds = 0 } = seconds;
@@ -11464,7 +11395,7 @@ class Survey {
         const smaller = this.points.filter((other) => other.n < n);
         if (isCounted && smaller.every(({ steps }) => steps && !steps.isCutShort)) {
             const mostSteps = MOST_STEPS[this.endsSteeply("steps") ? "ifSteep" : "usually"];
-            const steps = await this.#meter.steps({ n, mostSteps, mostSeconds: 1 + mostSeconds });
+            const steps = await this.#meter.read("steps", { n, mostSteps, mostSeconds: 1 + mostSeconds });
             point.steps = (0,measurements/* isFigure */.p)(steps) ? steps : undefined;
         }
         this.points.splice(smaller.length, this.points[smaller.length]?.n === n ? 1 : 0, point);
@@ -11518,7 +11449,7 @@ class Survey {
             return;
         if (largest.seconds.amount * BYTES_PER_SECOND < this.#few("bytes", largest.n))
             return;
-        await this.#count("bytes", (order) => this.#meter.peak(order));
+        await this.#count("bytes", (order) => this.#meter.read("peak", order));
     }
     /** Times the deciding sizes again, in turns, until the trend is fine or has held up. */
     async #repeat() {
@@ -11529,7 +11460,7 @@ class Survey {
                 return;
             for (const point of due) {
                 const mostSeconds = point.seconds.isCutShort ? point.seconds.amount : this.#meter.mostSeconds;
-                const again = await this.#meter.time({ n: point.n, warm: true, mostSeconds });
+                const again = await this.#meter.read("time", { n: point.n, warm: true, mostSeconds });
                 if ((0,measurements/* isFigure */.p)(again))
                     point.seconds = (0,measurements/* least */.Y)(point.seconds, again);
                 point.repeats++;
@@ -11669,6 +11600,7 @@ async function surveyGrowth(meter, { sizes, atMost }, lines = []) {
 var protocol_step = __webpack_require__(30668);
 ;// CONCATENATED MODULE: ./.compiled/run/measure/meter.js
 
+const FIGURES = { time: "seconds", steps: "steps", peak: "peak" };
 /** How many times slower code may be under a tracer, or on a busy machine. */
 const TRACING_FACTOR = 30;
 const BUSY_FACTOR = 5;
@@ -11710,21 +11642,13 @@ class Meter {
         const { isBaseline, n } = request;
         return { failure: { step, blindSpot: measured?.blindSpot, inSetup, isBaseline, n } };
     }
-    async #read(figure, order) {
-        const { measured, failure } = await this.take(order);
+    /** The one figure that an order gives. */
+    async read(what, order = {}) {
+        const { measured, failure } = await this.take({ ...order, what });
         if (failure)
             return failure;
-        const { [figure]: amount, isCutShort, setupSeconds } = measured;
+        const { [FIGURES[what]]: amount, isCutShort, setupSeconds } = measured;
         return amount === undefined ? {} : { amount, isCutShort, setupSeconds };
-    }
-    time(order) {
-        return this.#read("seconds", { ...order, what: "time" });
-    }
-    steps(order) {
-        return this.#read("steps", { ...order, what: "steps" });
-    }
-    peak(order = {}) {
-        return this.#read("peak", { ...order, what: "peak" });
     }
 }
 
@@ -11763,9 +11687,9 @@ async function measure(loaded, check, verdictRun) {
         return measured;
     }
     if (budget?.steps)
-        found.steps = await meter.steps({ mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
+        found.steps = await meter.read("steps", { mostSteps: Math.max(budget.steps, ALWAYS_COUNTED) });
     if (budget?.memory)
-        found.memory = await meter.peak();
+        found.memory = await meter.read("peak");
     if (budget?.speedup)
         found.speedup = await (0,race/* runRace */.Bx)(meter, budget.speedup);
     const traced = await trace("lines", !budget);
@@ -12025,9 +11949,8 @@ class Workspace {
         const sign = (0,disk_space/* signOfFullDisk */.DP)(answer.step, replyLine);
         (0,disk_space/* requireRoom */.hr)(this.#worker.folder, { filledDisk: facts.filledDisk, sign, limit: disk });
         // There is room now, but another job may have filled the disk for a moment.
-        return sign && this.#isFirstRetry(request) ? this.#again(answer) : answer;
-    }
-    async #again(answer) {
+        if (!sign || !this.#isFirstRetry(request))
+            return answer;
         await this.closeSession();
         return { ...answer, isLost: true };
     }
@@ -12139,7 +12062,7 @@ class SubmissionRun {
             ...[RUNNER_TEMP, GITHUB_WORKSPACE].flatMap((path) => (path ? (0,paths/* realLocation */.EQ)(path) : [])),
         ];
         try {
-            this.#plan = (0,plan/* planScratch */.S)(folder, options.manifest, others);
+            this.#plan = (0,plan/* planScratch */.S)(folder, options.manifest, others, options.withSolution);
         }
         catch (error) {
             if (!(error instanceof layout/* TooLarge */.MF))
@@ -12406,127 +12329,6 @@ function schedule(tasks, files, coverage, triesScripts = false) {
 
 /***/ }),
 
-/***/ 58214:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GG: () => (/* binding */ walk),
-/* harmony export */   Lw: () => (/* binding */ overlay),
-/* harmony export */   MF: () => (/* binding */ TooLarge)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41496);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
-/* harmony import */ var _environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26637);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-
-
-
-
-
-
-
-
-class TooLarge extends _base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .ExplainedError */ .h {
-}
-const MOST_ENTRIES = 50_000;
-const MOST_BYTES = 4 * 2 ** 30;
-const DEEPEST = 64;
-const MANIFEST_NAME = /^exercise\.(recorded\.)?(?:ya?ml|json)$/;
-const MANIFEST_KEYS = [/\btasks["']?\s*:/, /\bchecks["']?\s*:/];
-const BESIDE_A_MANIFEST = new Set([_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .MISTAKES */ .kH]);
-/** Other tools keep data in an `exercise.json` too. It is not parsed, since a broken manifest still holds answers. */
-function isManifestOrRecording(root, path) {
-    const [name, recorded] = MANIFEST_NAME.exec(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(path)) ?? [];
-    if (!name || recorded)
-        return Boolean(recorded);
-    const text = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessItThrows */ .td)(() => (0,_environment_declared_project_files_js__WEBPACK_IMPORTED_MODULE_6__/* .projectText */ .RY)(root, path));
-    return text === undefined || MANIFEST_KEYS.every((key) => key.test(text));
-}
-function linkAt(root, path, { skip, followFileLinks = true }) {
-    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target))
-        return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/outside-link") };
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target);
-    if (followFileLinks && stats.isFile() && !skip?.has(target)) {
-        return { kind: "file", from: target, mode: stats.mode };
-    }
-    return { kind: "link", to: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path, ".."), target) || "." };
-}
-/** Lists a folder without its history, environments, manifests and solutions. */
-function walk(root, options) {
-    const layout = new Map();
-    let bytes = 0;
-    const itemAt = (path) => {
-        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path));
-        if (stats.isDirectory())
-            return { kind: "folder" };
-        if (stats.isSymbolicLink())
-            return linkAt(root, path, options);
-        if (!stats.isFile())
-            return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/special-file") };
-        bytes += stats.size;
-        return { kind: "file", from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), mode: stats.mode };
-    };
-    const visit = (folder, depth) => {
-        const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
-        if (depth > DEEPEST || (depth > 0 && (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isEnvironment */ .A_)(names)))
-            return;
-        const mayBeExercise = depth === 0 || names.some((name) => MANIFEST_NAME.test(name));
-        for (const name of names) {
-            const path = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.join(folder, name);
-            const isPrivate = isManifestOrRecording(root, path) || (mayBeExercise && BESIDE_A_MANIFEST.has(name));
-            if ((0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)(name) || options.skip?.has((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)))
-                continue;
-            if (isPrivate && !options.wanted.some((wanted) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isAtOrBelow */ .a5)(wanted, path)))
-                continue;
-            // macOS may store accents apart from their letters, while manifests are typed composed.
-            const stored = path.normalize();
-            try {
-                const item = itemAt(path);
-                layout.set(stored, item);
-                if (item.kind === "folder")
-                    visit(path, depth + 1);
-            }
-            catch (error) {
-                if (error instanceof TooLarge)
-                    throw error;
-                const isLost = ["ENOENT", "ELOOP"].includes(error.code ?? "");
-                layout.set(stored, {
-                    kind: "refused",
-                    reason: isLost ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/lost-link") : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/unreadable"),
-                });
-            }
-            if (layout.size > MOST_ENTRIES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/many-files", { most: MOST_ENTRIES }));
-            if (bytes > MOST_BYTES)
-                throw new TooLarge((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/large-folder", { most: MOST_BYTES }));
-        }
-    };
-    visit(".", 0);
-    return layout;
-}
-/** Puts `items` over `layout`. A file is replaced where they need a folder. */
-function overlay(layout, items) {
-    for (const [path, item] of items) {
-        const steps = path.split("/");
-        for (let depth = 1; depth < steps.length; depth++)
-            layout.set(steps.slice(0, depth).join("/"), { kind: "folder" });
-        if (item.kind !== "folder" && layout.get(path)?.kind === "folder") {
-            for (const other of layout.keys())
-                if (other.startsWith(`${path}/`))
-                    layout.delete(other);
-        }
-        layout.set(path, item);
-    }
-}
-
-
-/***/ }),
-
 /***/ 94568:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -12620,7 +12422,7 @@ function checkoutOf(manifestFolder, folder) {
     return manifestFolder;
 }
 /** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
-function planScratch(folder, manifest, keepOut) {
+function planScratch(folder, manifest, keepOut, withSolution = false) {
     const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
     const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest);
     const pytests = pytestsIn(manifest).filter(({ isOwn }) => !isOwn);
@@ -12637,6 +12439,10 @@ function planScratch(folder, manifest, keepOut) {
         followFileLinks,
     });
     const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
+    if (withSolution) {
+        const solved = [...list((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ)), [], true)];
+        (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .overlay */ .Lw)(common, solved.filter(([path, { kind }]) => kind === "file" && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isProtected */ .bz)(manifest, path)));
+    }
     const submitted = new Map(common);
     // As for hidden tests, a file goes with the check that names it most closely.
     const isOwnTest = (path) => ownTests.some((own) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, own) &&
@@ -12781,17 +12587,20 @@ function pairCells(cells, original) {
         if (copy && !copies.has(given) && free.delete(copy))
             copies.set(given, copy);
     };
-    const last = (fits) => cells.findLast((cell) => free.has(cell) && fits(cell));
+    const pairLast = (given, fits) => {
+        const copy = cells.findLast((cell) => free.has(cell) && fits(cell));
+        pair(given, copy);
+    };
     for (const given of original) {
         const { gradeId, id, tags } = given;
         if (gradeId)
-            pair(given, last((cell) => cell.gradeId === gradeId));
+            pairLast(given, (cell) => cell.gradeId === gradeId);
         if (!given.isLocked || !given.isCode)
             continue;
-        pair(given, last(({ source }) => tags.includes(questionCheckedBy(source) ?? "")));
+        pairLast(given, ({ source }) => tags.includes(questionCheckedBy(source) ?? ""));
         // Editors number cells anew, so an id alone is too little to overwrite what may be an answer.
         if (id)
-            pair(given, last((cell) => cell.id === id && (cell.isLocked || textOf(cell) === textOf(given))));
+            pairLast(given, (cell) => cell.id === id && (cell.isLocked || textOf(cell) === textOf(given)));
     }
     const texts = cells.map(textOf);
     let next = 0;
@@ -13062,10 +12871,12 @@ class StudentFiles {
     #readEdited(file) {
         const textOf = (cell) => this.edit.find((each) => each.file === file && each.cell === cell)?.text;
         const whole = textOf();
-        if (whole !== undefined)
-            return (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isNotebook */ .Aj)(file) || (0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebookText */ .tJ)(whole)
-                ? { cells: (0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotebook */ .cL)(Buffer.from(whole)) }
-                : { text: whole };
+        if (whole !== undefined) {
+            if (!(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_4__/* .isNotebook */ .Aj)(file) && !(0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .isNotebookText */ .tJ)(whole))
+                return { text: whole };
+            const cells = (0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .readNotebook */ .cL)(Buffer.from(whole));
+            return { cells, script: (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_5__/* .isScriptName */ .xs)(file) ? (0,_notebook_js__WEBPACK_IMPORTED_MODULE_7__/* .scriptText */ .r7)(cells) : undefined };
+        }
         const content = this.#unedited?.read(file);
         const cells = content?.cells?.map((cell) => ({ ...cell, source: textOf(cell.cell) ?? cell.source }));
         return content && { ...content, cells };

@@ -24,7 +24,8 @@ export const modules = {
 /** In place of a typed line, as at a terminal. `probe/runtime/keyboard.py` reads the same. */
 const CTRL_D = "\x04";
 const keysOf = (line = "") => (line === CTRL_D ? "Ctrl-D" : line);
-function readSteps({ items }, pending) {
+function readSteps(check, pending) {
+    const { items } = (0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(check, "dialogue");
     const dialogue = { typed: [], sees: [], waits: false };
     for (const step of items) {
         const [sees, types, waits] = [step.get("sees"), step.get("types"), step.get("waits")];
@@ -51,7 +52,7 @@ const dialogueKind = {
         const [steps, expect] = [(0,_kind_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .T)(entry, "dialogue"), entry.get("expect")];
         if ((0,_text_notebooks_js__WEBPACK_IMPORTED_MODULE_3__/* .isOnlyNotebook */ .S$)(file))
             steps.refuse("A `dialogue` runs a .py script. For a notebook, use `run: { cell: TAG, stdin: TEXT }`.");
-        const dialogue = readSteps(steps, pending);
+        const dialogue = readSteps(entry, pending);
         for (const key of dialogue.waits ? ["exit", "raises", "plots"] : [])
             expect
                 ?.child(key)
@@ -149,8 +150,8 @@ const givenKind = {
         check.hidden,
         check.expect.raises,
         check.recordedOutputs.map(({ output, matchers }) => {
-            const { sheet, header = true } = matchers;
-            return [output, sheet, header];
+            const { sheet, table, header = true } = matchers;
+            return [output, sheet ?? table, header];
         }),
     ],
     calls: _recorded_examples_js__WEBPACK_IMPORTED_MODULE_2__/* .callsOf */ .p9,
@@ -774,7 +775,8 @@ function checkConstruct(entry) {
         : (0,errors/* didYouMean */.au)(word, name === undefined ? PLAIN_CONSTRUCTS : NAMED_CONSTRUCTS, all);
     entry.refuse(`${(0,errors/* quoted */.TL)(entry.text)} is not a construct. ${fix}`);
 }
-function readSourceRules(entry) {
+function readSourceRules(check) {
+    const entry = (0,kind/* keyOf */.T)(check, "source");
     const [scope, required, forbidden] = [entry.get("in"), entry.get("require"), entry.get("forbid")];
     const rules = [...(required?.items ?? []), ...(forbidden?.items ?? [])];
     if (rules.length === 0)
@@ -794,7 +796,7 @@ const sourceKind = {
     keys: [],
     needsCodeFile: true,
     read(entry, { file }) {
-        const rules = readSourceRules((0,kind/* keyOf */.T)(entry, "source"));
+        const rules = readSourceRules(entry);
         const title = (0,message/* msg */.a)("title/source", { scope: rules.in ?? file ?? "" });
         return { kind: "source", name: `source of ${rules.in ?? file}`, title, ...rules };
     },

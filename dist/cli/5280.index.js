@@ -133,6 +133,126 @@ async function acquireLock(path, onWait, signal) {
 
 /***/ }),
 
+/***/ 15619:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ runGit),
+/* harmony export */   b: () => (/* binding */ runGitSync)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25024);
+
+
+const LIMITS = { timeout: 120_000, maxBuffer: 2 ** 28 };
+const unfinished = (error) => new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckerError */ .ux(`git did not finish: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split("\n")[0]}`);
+/** Runs git to its end. `undefined` means that git is not installed; a failing status is no error. */
+function runGit(args, { input, ...options }) {
+    return new Promise((resolve, reject) => {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("git", args, { ...options, ...LIMITS }, (error, stdout, stderr) => {
+            const status = error ? error.code : 0;
+            if (typeof status === "number")
+                resolve({ status, stdout, stderr });
+            else if (status === "ENOENT")
+                resolve(undefined);
+            else
+                reject(options.signal?.reason ?? unfinished(error));
+        });
+        // git may end before it has read its input.
+        child.stdin?.on("error", () => { }).end(input);
+    });
+}
+/** `runGit` for a command that has nothing else to do meanwhile. */
+function runGitSync(args, options) {
+    const { status, stdout, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", args, {
+        ...options,
+        ...LIMITS,
+        encoding: "utf8",
+    });
+    if (status !== null)
+        return { status, stdout, stderr };
+    if (error && "code" in error && error.code === "ENOENT")
+        return undefined;
+    throw unfinished(error ?? "it was killed");
+}
+
+
+/***/ }),
+
+/***/ 64135:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ copyDigest),
+/* harmony export */   It: () => (/* binding */ manifestDigest),
+/* harmony export */   Ql: () => (/* binding */ checkerDigest),
+/* harmony export */   qg: () => (/* binding */ instructorsContent)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31655);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29744);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94703);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
+/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(58214);
+/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55703);
+/* harmony import */ var _run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79693);
+// Hashes of what a result depends on, which tell whether a stored one still holds.
+
+
+
+
+
+
+
+
+
+
+
+
+const EXECUTABLE = 0o100;
+/** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
+function copyDigest(folder, { manifest, keepOut = [], withSolution }, owner = folder) {
+    const contentOf = (item) => item.kind === "file"
+        ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(owner, item.from) && [(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(item.from), item.mode & EXECUTABLE]
+        : item;
+    try {
+        const { common, hidden } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .planScratch */ .S)(folder, manifest, keepOut, withSolution);
+        return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
+    }
+    catch (error) {
+        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_9__/* .TooLarge */ .MF)
+            return error.message;
+        throw error;
+    }
+}
+/** Two commits of the checker can carry one version number. */
+function checkerDigest() {
+    const code = (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .shippedPath */ .xd)("."), (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== "__pycache__");
+    return `${_base_locations_js__WEBPACK_IMPORTED_MODULE_4__/* .checkerVersion */ .gh}+${code.slice(0, 8)}`;
+}
+/** Of a file or folder beside the manifest. Stored outputs decide nothing, so running a notebook again regrades no one. */
+function instructorsContent(manifest, path) {
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, path);
+    return ((0,_run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_11__/* .instructorsNotebook */ .Iy)(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
+        ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(full) && (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(full), (each) => !(0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .isToolFolder */ .DI)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(each)))));
+}
+/** The manifest, and what it names that is read in its own folder and not in a scratch copy. */
+function manifestDigest(manifest) {
+    const ofChecks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).flatMap((check) => [
+        ...((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(check).versionPaths?.(check) ?? []),
+        ...((0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOf */ .I)(check).settingsPaths?.(check) ?? []),
+    ]);
+    const paths = [...manifest.privateFiles, ...Object.values(manifest.originals), ...ofChecks];
+    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .digestOf */ .ol)(paths.map((path) => instructorsContent(manifest, path)));
+}
+
+
+/***/ }),
+
 /***/ 28569:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -338,8 +458,11 @@ function absentReport({ title, tasks, conditions }) {
 
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/arrange.js
 var arrange = __webpack_require__(18569);
+// EXTERNAL MODULE: ./.compiled/cohort/submissions/work.js
+var work = __webpack_require__(75748);
 ;// CONCATENATED MODULE: ./.compiled/cohort/final-grade.js
 // From a stored result to the grade. Marks and dates apply here, so changing them runs no code again.
+
 
 
 
@@ -361,6 +484,8 @@ const hasDueDates = ({ conditions, enrolled = [] }) => conditions.due !== undefi
 /** With a roster, a download or a deadline, the gradebook also says who handed in, and when. */
 const tracksHandIn = ({ enrolled, conditions }) => Boolean(enrolled ?? conditions?.before ?? conditions?.due);
 const isAbove = (one, other) => one > other && !(0,report_score/* samePoints */.qi)(one, other);
+/** Of those that earn the same, the first. */
+const bestOf = (versions) => versions.reduce((one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one));
 const shortId = (commit = "") => commit.slice(0, 7);
 function withRemark(version, remark) {
     const [report, unredacted] = [version.report, version.unredacted].map((each) => each && { ...each, notes: [...each.notes, (0,words/* inWords */.r4)(remark)] });
@@ -471,9 +596,13 @@ class Grader {
         const marks = given.filter((mark) => !outdated.includes(mark));
         const changed = outdated.map((mark) => (0,prose/* brief */.dh)(this.#subjectOf(mark, shown).name ?? "", 60));
         const others = [newest, ...earlier].filter((each) => each !== shown);
-        const best = [...others, ...outscored]
-            .map((other) => this.#marked(other, enrolment, this.#marksOf(other, shown, given)))
-            .reduce((one, other) => (isAbove(other.report?.score ?? 0, one.report?.score ?? 0) ? other : one), this.#marked(shown, enrolment, marks));
+        const versions = [shown, ...others, ...outscored];
+        const marked = (version, submitted = version.submitted) => this.#marked({ ...version, submitted }, enrolment, version === shown ? marks : this.#marksOf(version, shown, given));
+        const best = bestOf(versions.map((each) => marked(each)));
+        // Git cannot tell a rebase from an amend that brings late work, so the instructor decides.
+        const asWritten = versions.flatMap((each) => each.written && !each.isForeign ? marked(each, each.written) : []);
+        const redated = bestOf([best, ...asWritten]);
+        const isRedated = redated !== best;
         const isLate = (version) => this.#latenessOf(version, enrolment).days > 0;
         const isNewest = best.commit === newest.commit;
         const unseen = others.find((other) => !other.isDraft && this.#differing(shown, other).some((index) => !other.answers?.[index]?.isBlank));
@@ -486,11 +615,22 @@ class Grader {
             isFromEarlierCommit && (0,message/* msg */.a)("cohort/worse-commit", { commit: shortId(rival?.commit) }),
         ].flatMap((remark) => remark || []);
         const hasLost = best.report && !(0,report_score/* hasEveryPoint */.Y5)(best.report);
-        const doubt = !isNewest && newest.isDoubted && !best.isDoubted && hasLost;
-        const note = (0,arrange/* sentences */.hC)(best.note, doubt ? `In commit ${(0,prose/* code */.aY)(shortId(newest.commit))}: ${newest.note}` : "", isFromEarlierCommit ? `Commit ${(0,prose/* code */.aY)(shortId(rival?.commit))} is newer, but would earn less.` : "", unseen && best.commit === shown.commit
+        const doubted = [
+            hasLost && !isNewest ? newest : undefined,
+            best.report?.late?.penalty ? rival : undefined,
+        ].find((each) => each?.isDoubted && !best.isDoubted);
+        const isForeign = best.isForeign && !best.isEmpty && Boolean(best.report?.score);
+        const note = (0,arrange/* sentences */.hC)(best.note, doubted ? `In commit ${(0,prose/* code */.aY)(shortId(doubted.commit))}: ${doubted.note}` : "", isRedated ? (0,work/* redatedNote */.OA)(redated.commit ?? "", redated.written ?? "") : "", isForeign ? "Another student has this commit too. It may be a partner's work, or your solution." : "", isFromEarlierCommit ? `Commit ${(0,prose/* code */.aY)(shortId(rival?.commit))} is newer, but would earn less.` : "", unseen && best.commit === shown.commit
             ? `Commit ${(0,prose/* code */.aY)(shortId(unseen.commit))} has other answers to mark, but could earn no more.`
             : "", changed.length > 0 ? `Changed since it was marked: ${(0,prose/* listed */.KE)(changed)}.` : "");
-        const noted = { ...best, shown, note, isDoubted: doubt || best.isDoubted };
+        const noted = {
+            ...best,
+            shown,
+            note,
+            isForeign,
+            isRedated,
+            isDoubted: Boolean(doubted) || best.isDoubted,
+        };
         return { ...remarks.reduce(withRemark, noted), isFromEarlierCommit, hasChanged: changed.length > 0 };
     }
     #timing(result, version, enrolment) {
@@ -805,6 +945,8 @@ __webpack_require__.d(__webpack_exports__, {
   ed: () => (/* binding */ platformOfStudent)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./.compiled/base/errors.js
 var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
@@ -951,6 +1093,7 @@ function readCanvasGradebook(exported, exercise) {
 
 
 
+
 /** `NAME[_LATE]_USERID_FILEID_FILENAME`, or a text or link entry. */
 const FILE_NAME = /^(?:(LATE_)?(anon_[^_]+)(_LATE)?|(.*?)_(LATE_|late_)?(\d+))_(?:\d+_(.+)|((?:text|link)\.html))$/s;
 function readCanvasName(name, isFile = true) {
@@ -961,8 +1104,28 @@ function readCanvasName(name, isFile = true) {
     return { student: (anonymous ?? `${user}_${id}`).normalize(), file: file ?? entry ?? "", isFlaggedLate };
 }
 const countOf = (items) => new Set(items).size;
+/** One student may hand in two answers. If this share of all files are such, the names are likely not Canvas's. */
+const DOUBTFUL_SHARE = 1 / 3;
+/** Those of one student's entries that each hold an answer to the same file, if several do. */
+async function rivalsAmong(entries, { wanted, packedIn }) {
+    if (entries.length < 2)
+        return [];
+    const contents = [];
+    for (const { entry, file } of entries)
+        contents.push(archives/* ARCHIVE */.$3.test(file) ? await packedIn(entry) : [file]);
+    const isWanted = (path) => (0,renamed/* findRenamed */.W)(wanted, wanted, [path]).size > 0;
+    const rivals = wanted.map((file) => {
+        const holding = (fits) => entries.filter((_, at) => contents[at]?.some(fits));
+        const byName = holding((path) => (0,renamed/* findRenamed */.W)([file], wanted, [path]).size > 0);
+        return byName.length > 0
+            ? byName
+            : holding((path) => external_node_path_.posix.extname(path) === external_node_path_.posix.extname(file) && !isWanted(path));
+    });
+    return rivals.find(({ length }) => length > 1) ?? [];
+}
 /** `hw_3_1001_ann.zip` and `hw_3_1002_bo.zip` fit the pattern too, as two files of the student `hw_3`. */
-function isDownload({ named, others, wanted, participants = [] }) {
+async function isDownload(folder) {
+    const { named, others, wanted, participants = [] } = folder;
     const students = [...new Set(named.map(({ student }) => student))];
     const halves = students.map(lms/* splitStudent */._Z);
     const isListed = ({ name, id }) => participants.some((each) => each.id === id && (0,lms/* nameLetters */.H)(each.name) === (0,lms/* nameLetters */.H)(name));
@@ -980,7 +1143,13 @@ function isDownload({ named, others, wanted, participants = [] }) {
         return (0,renamed/* findRenamed */.W)(wanted, wanted, files).size > 0 || files.length === 1;
     };
     const isUnlikely = areArchives ? named.length >= 2 * students.length : hasOneName;
-    const doubted = isUnlikely && students.find((student) => !isOneAnswer(student));
+    let doubted = isUnlikely && students.find((student) => !isOneAnswer(student));
+    if (!doubted) {
+        const rivals = [];
+        for (const student of students)
+            rivals.push(...(await rivalsAmong(filesOf(student), folder)));
+        doubted = rivals.length >= DOUBTFUL_SHARE * named.length && rivals[0]?.student;
+    }
     if (!doubted)
         return true;
     const entries = filesOf(doubted).map(({ entry }) => (0,prose/* brief */.dh)(entry, 60));
@@ -1216,7 +1385,7 @@ function otherNames(name, id) {
 const moodle = {
     readName: readMoodleName,
     // Nothing else has `_assignsubmission` in its name.
-    isDownload: () => true,
+    isDownload: async () => true,
     otherNames,
     hasFullNames: true,
     readExport: readMoodleWorksheet,
@@ -1907,15 +2076,16 @@ function looseKey(name) {
 class Lookup {
     #exact = new Map();
     #loose = new Map();
-    /** `namesOf` gives an item's name, then its aliases. */
+    /** `namesOf` gives an item's name, then its aliases. With an empty name, it has only aliases. */
     constructor(items, namesOf) {
         const add = (map, key, item) => {
             map.set(key, [...(map.get(key) ?? []), item]);
         };
         for (const item of items) {
-            const names = namesOf(item).flatMap((name) => name || []);
-            add(this.#exact, names[0] ?? "", item);
-            for (const key of new Set(names.map(looseKey)))
+            const names = namesOf(item);
+            if (names[0])
+                add(this.#exact, names[0], item);
+            for (const key of new Set(names.flatMap((name) => (name ? looseKey(name) : []))))
                 add(this.#loose, key, item);
         }
     }
@@ -2072,7 +2242,7 @@ class Problems {
     }
 }
 /** The rows of a file that the instructor keeps. Columns may come in any order, with others between them. */
-function readEntries(path, option, { required, optional }, warn) {
+function readEntries(path, option, { required, optional, mayUse }, warn) {
     const columns = [...required, ...optional];
     const columnOf = (heading) => {
         const word = headingKey(heading).replace(/(date|id|(?<=github|group|repository)(username|name|url))$/, "");
@@ -2096,8 +2266,9 @@ function readEntries(path, option, { required, optional }, warn) {
         return fitting[0] ?? -1;
     });
     const unused = headings.flatMap((heading, at) => heading && !places.includes(at) ? [{ heading, at }] : []);
-    if (unused.length > 0)
-        warn?.(`${path}: not using ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(unused.map(({ heading }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .brief */ .dh)(heading, 40)))}.`);
+    const unread = unused.filter(({ heading }) => !mayUse?.(heading));
+    if (unread.length > 0)
+        warn?.(`${path}: not using ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .listed */ .KE)(unread.map(({ heading }) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .brief */ .dh)(heading, 40)))}.`);
     const entries = rows.flatMap(({ line, cells }) => {
         const texts = cells.map(trimmed);
         if (texts.every((text) => /^(```)?$/.test(text)) || texts.every((text, at) => text === headings[at]))
@@ -2211,16 +2382,18 @@ async function unpackInPlace(archive, alone, { unpack, scratch, mostMib, keep })
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41496);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(97240);
-/* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66109);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
-/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58214);
-/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85226);
-/* harmony import */ var _exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61968);
-/* harmony import */ var _renamed_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(49287);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(97240);
+/* harmony import */ var _judge_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66109);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
+/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58214);
+/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85226);
+/* harmony import */ var _exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(61968);
+/* harmony import */ var _renamed_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(49287);
 // Brings what a student handed in into the shape that the manifest expects. Their own files are never changed.
+
 
 
 
@@ -2250,63 +2423,63 @@ function gather({ parts }, scratch) {
 }
 /** `root` if it is ours to change, and else a copy. */
 function changeable(root, { manifest, scratch }) {
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(scratch, root))
+    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(scratch, root))
         return root;
     const copy = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, "copy-"));
-    for (const [path, item] of (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_7__/* .walk */ .GG)(root, { wanted: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest) })) {
+    for (const [path, item] of (0,_run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_8__/* .walk */ .GG)(root, { wanted: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .answerFiles */ .KD)(manifest) })) {
         if (item.kind === "folder")
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, path), { recursive: true });
         else if (item.kind === "file")
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(item.from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, path));
+            (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessGone */ .Wi)(item.from, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(item.from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, path)));
         else if (item.kind === "link")
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.symlinkSync)(item.to, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(copy, path));
     }
     return copy;
 }
 function missingIn(folder, manifest) {
-    const files = folder ? (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(folder, manifest) : new Map();
+    const files = folder ? (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .ownFiles */ .aJ)(folder, manifest) : new Map();
     // The list of files, unlike some disks, tells `Lab.py` from `lab.py`.
-    return (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest).filter((file) => files && !files.has(file) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .isProtected */ .bz)(manifest, file));
+    return (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .answerFiles */ .KD)(manifest).filter((file) => files && !files.has(file) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isProtected */ .bz)(manifest, file));
 }
 /** Unpacks archives, those within archives too, for as long as an answer is missing. */
 async function unpackAnswers(submitted, arranging) {
     const { manifest, path } = arranging;
-    const keep = [...(0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest).map(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname), path ?? ""].flatMap((folder) => folder.split("/"));
+    const keep = [...(0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .answerFiles */ .KD)(manifest).map(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname), path ?? ""].flatMap((folder) => folder.split("/"));
     const [opened, refusals] = [new Set(), new Map()];
     let root = submitted;
-    while (missingIn((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .locateExercise */ .rN)(root, manifest, path).folder, manifest).length > 0) {
-        const archives = [...((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(root, manifest) ?? [])]
-            .filter(([name, from]) => _archives_js__WEBPACK_IMPORTED_MODULE_8__/* .ARCHIVE */ .$3.test(name) && !opened.has(name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(from).size > 0)
+    while (missingIn((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .locateExercise */ .rN)(root, manifest, path).folder, manifest).length > 0) {
+        const archives = [...((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .ownFiles */ .aJ)(root, manifest) ?? [])]
+            .filter(([name, from]) => _archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name) && !opened.has(name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(from).size > 0)
             .map(([name]) => name);
         if (archives.length === 0)
             break;
         if (opened.size + archives.length > MOST_ARCHIVES) {
-            refusals.set("", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/many-archives", { most: MOST_ARCHIVES }));
+            refusals.set("", (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/many-archives", { most: MOST_ARCHIVES }));
             break;
         }
         root = changeable(root, arranging);
         for (const name of archives) {
             opened.add(name);
             const unpacking = { ...arranging, keep, mostMib: ARCHIVE_MIB };
-            const refusal = await (0,_archives_js__WEBPACK_IMPORTED_MODULE_8__/* .unpackInPlace */ .Xm)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)), archives.length === 1, unpacking);
+            const refusal = await (0,_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .unpackInPlace */ .Xm)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)), archives.length === 1, unpacking);
             if (refusal)
-                refusals.set(name, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/not-unpacked", { name, refusal }));
+                refusals.set(name, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/not-unpacked", { name, refusal }));
         }
     }
     const unpacked = [...opened].filter((name) => !refusals.has(name));
-    const archives = (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .firstFew */ .Dt)(unpacked, (name) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .brief */ .dh)(name, 100), unpacked.length > 4 ? 3 : 4);
-    const note = unpacked.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/unpacked", { archives });
+    const archives = (0,_judge_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .firstFew */ .Dt)(unpacked, (name) => (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_12__/* .brief */ .dh)(name, 100), unpacked.length > 4 ? 3 : 4);
+    const note = unpacked.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/unpacked", { archives });
     return { root, note: [note, ...refusals.values()] };
 }
 /** Each file to rename, by the path that it gets. Both are paths from `folder`. */
 function renamesIn(folder, { manifest, path, isDownload }) {
-    const [wanted, missing] = [(0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .answerFiles */ .KD)(manifest), missingIn(folder, manifest)];
+    const [wanted, missing] = [(0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .answerFiles */ .KD)(manifest), missingIn(folder, manifest)];
     if (missing.length === 0 && !isDownload)
         return new Map();
-    const paths = [...((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(folder, manifest)?.keys() ?? [])].filter((each) => !wanted.includes(each));
-    const found = (0,_renamed_js__WEBPACK_IMPORTED_MODULE_10__/* .findRenamed */ .W)(missing, wanted, paths);
+    const paths = [...((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .ownFiles */ .aJ)(folder, manifest)?.keys() ?? [])].filter((each) => !wanted.includes(each));
+    const found = (0,_renamed_js__WEBPACK_IMPORTED_MODULE_11__/* .findRenamed */ .W)(missing, wanted, paths);
     const rest = paths.filter((each) => ![...found.values()].includes(each));
-    const modules = isDownload ? (0,_renamed_js__WEBPACK_IMPORTED_MODULE_10__/* .originalModules */ .B)(rest).filter((file) => !wanted.includes(file)) : [];
+    const modules = isDownload ? (0,_renamed_js__WEBPACK_IMPORTED_MODULE_11__/* .originalModules */ .B)(rest).filter((file) => !wanted.includes(file)) : [];
     const free = modules.filter((file) => !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)));
     // With no answer at the top, the work lies in a sub-folder, and must stay beside its data.
     const [home = ".", ...elsewhere] = new Set([...found.values()].map(node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname));
@@ -2318,35 +2491,35 @@ function renamesIn(folder, { manifest, path, isDownload }) {
     };
     return new Map([
         ...[...found].map(([file, from]) => [placeOf(file), from]),
-        ...(0,_renamed_js__WEBPACK_IMPORTED_MODULE_10__/* .findRenamed */ .W)(free, modules, rest),
+        ...(0,_renamed_js__WEBPACK_IMPORTED_MODULE_11__/* .findRenamed */ .W)(free, modules, rest),
     ]);
 }
 /** Finds the exercise in a submission. Archives are unpacked and files renamed where an answer is missing. */
 async function arrange(submitted, arranging) {
     const { manifest, path } = arranging;
     const unpacked = await unpackAnswers(submitted, arranging);
-    let located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .locateExercise */ .rN)(unpacked.root, manifest, path);
+    let located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .locateExercise */ .rN)(unpacked.root, manifest, path);
     const notes = [...unpacked.note];
     const renames = located.folder ? renamesIn(located.folder, arranging) : new Map();
     if (located.folder && renames.size > 0) {
         const root = changeable(unpacked.root, arranging);
-        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .portablePath */ .T9)(unpacked.root, located.folder));
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .portablePath */ .T9)(unpacked.root, located.folder));
         for (const [file, from] of renames) {
             // A link of the student's must not lead the new name out of the folder.
-            const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file));
-            if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(root, target) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false })?.isDirectory())
+            const target = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file));
+            if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)(root, target) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target, { throwIfNoEntry: false })?.isDirectory())
                 continue;
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(target), { recursive: true });
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .ownFiles */ .aJ)(folder, manifest)?.get(from) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, from), target);
-            notes.push((0,_base_message_js__WEBPACK_IMPORTED_MODULE_3__/* .msg */ .a)("cohort/renamed", { from, file }));
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)((0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .ownFiles */ .aJ)(folder, manifest)?.get(from) ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, from), target);
+            notes.push((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/renamed", { from, file }));
         }
-        located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .locateExercise */ .rN)(root, manifest, path);
+        located = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .locateExercise */ .rN)(root, manifest, path);
     }
     return {
         folder: located.folder,
         note: [...notes, located.note],
         doubt: located.doubt,
-        isEmpty: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_9__/* .holdsNoWork */ .Nh)(located.folder ?? unpacked.root, manifest, arranging.starter) || undefined,
+        isEmpty: (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_10__/* .holdsNoWork */ .Nh)(located.folder ?? unpacked.root, manifest, arranging.starter) || undefined,
     };
 }
 
@@ -2492,7 +2665,7 @@ function holdsNoWork(folder, manifest, starter) {
         (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .hasHash */ .Fp)(from, hashes.get(path)) ||
         starter.some((given) => (0,_authoring_release_handed_out_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(given, path))) ||
         (ADDED_BY_TOOLS.includes(path) && !answerFiles(manifest).includes(path));
-    return files !== undefined && [...files].every(isUntouched);
+    return (files !== undefined && [...files].every((file) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_6__/* .unlessGone */ .Wi)(file[1], () => isUntouched(file)) ?? true));
 }
 /** The exercise within a submission: at `path`, or else in a folder that has a task's file. */
 function locateExercise(root, manifest, path) {
@@ -2508,6 +2681,165 @@ function locateExercise(root, manifest, path) {
     const folder = [...likelyFolders(root, manifest)].find(hasWork) ?? soleHolder(root, manifest) ?? root;
     const note = folder === root ? undefined : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_7__/* .msg */ .a)("cohort/graded-folder", { path: (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .portablePath */ .T9)(root, folder) });
     return { folder, note, doubt: doubtAbout(folder, manifest) };
+}
+
+
+/***/ }),
+
+/***/ 13389:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ History)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
+/* harmony import */ var _base_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(15619);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
+
+
+
+
+
+
+const LARGEST_COMMIT = 2 ** 31;
+const LOG_FORMAT = ["--timestamp", "--parents", "--format=written %at"];
+const LOG_ENTRY = /^(\d+) commit (\w+)(?: (\w+).*)?\nwritten(?: (\d{1,11})$)?/gm;
+const timeOf = (seconds = "") => new Date(Number(seconds) * 1000).toISOString().replace(".000", "");
+function logIn(text) {
+    return new Map([...text.matchAll(LOG_ENTRY)].map(([, committed, id = "", parent, written]) => [
+        id,
+        { id, time: timeOf(committed), written: timeOf(written ?? committed), parent },
+    ]));
+}
+function* firstParents(log, tip) {
+    for (let commit = log.get(tip); commit; commit = log.get(commit.parent ?? ""))
+        yield commit;
+}
+const until = (time) => (time ? [`--min-age=${Date.parse(time) / 1000}`] : []);
+/**
+ * Reads a student's commits through an empty repository of ours that borrows their objects. Their
+ * configuration, which can name hooks, filters and other programs, is seen only by commands that run none.
+ */
+class History {
+    #folder;
+    #scratch;
+    #signal;
+    /** Starting git costs more than what it does here, so nothing is asked twice. */
+    #logs = new Map();
+    #branchTips;
+    #objects = "";
+    #isShallow = false;
+    /** `scratch` is an empty folder, for the caller to remove. */
+    constructor(folder, scratch, signal) {
+        this.#folder = folder;
+        this.#scratch = scratch;
+        this.#signal = signal;
+    }
+    async #git(args, variables) {
+        const { PATH, SYSTEMROOT } = process.env;
+        const isolation = { HOME: this.#scratch, GIT_CONFIG_NOSYSTEM: "1", GIT_ALLOW_PROTOCOL: "none" };
+        const env = { PATH, SYSTEMROOT, ...isolation, ...variables };
+        const git = await (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .runGit */ .E)(args, { cwd: this.#scratch, env, signal: this.#signal });
+        if (!git)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("`--before` and `--due` need git, which is not on PATH.");
+        // Status 1 without a message is git's answer that a name or a setting does not exist.
+        if (git.status === 0 || (git.status === 1 && git.stderr === ""))
+            return git.stdout.trim();
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`git cannot read the repository: ${git.stderr.trim().split("\n")[0]}`);
+    }
+    #theirs(...args) {
+        return this.#git(args, { GIT_DIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#folder, ".git") });
+    }
+    #ours(...args) {
+        return this.#git(args, { GIT_DIR: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#scratch, "git"), GIT_OBJECT_DIRECTORY: this.#objects });
+    }
+    /** A `.git` that leads elsewhere could get a student graded on another's commits. */
+    async #requireOwn(store) {
+        const isSubmodule = async () => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(store, await this.#theirs("config", "--local", "core.worktree")) === this.#folder;
+        const borrows = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, "objects", "info", "alternates")) ||
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(this.#objects) !== this.#objects ||
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(this.#objects, { recursive: true, withFileTypes: true }).some((entry) => entry.isSymbolicLink());
+        if (borrows || !((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(this.#folder, store) || (await isSubmodule())))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("The repository keeps its history outside its folder. Make a plain clone of it.");
+    }
+    /** Call this first. It gives the checked-out commit, unless the repository has none at all. */
+    async open() {
+        const found = await this.#theirs("rev-parse", "--git-common-dir", "--quiet", "--verify", "HEAD");
+        const [, common = "", head] = /^(.*?)(?:\n(\w{40,64}))?$/s.exec(found) ?? [];
+        const store = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(this.#scratch, common));
+        this.#objects = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, "objects");
+        await this.#requireOwn(store);
+        if (!head) {
+            if (!(await this.#theirs("show-ref")))
+                return undefined;
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("The repository's current branch has no commit. Check out the branch to grade.");
+        }
+        const format = head.length === 64 ? ["--object-format=sha256"] : [];
+        await this.#git(["init", "--quiet", "--bare", "--template=", ...format, "git"], {});
+        const shallow = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(store, "shallow");
+        this.#isShallow = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(shallow, { throwIfNoEntry: false })?.isFile() ?? false;
+        if (this.#isShallow)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(shallow, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.#scratch, "git", "shallow"));
+        return head;
+    }
+    /** The address that it was cloned from, or an empty text. Needs no `open`. */
+    origin() {
+        return this.#theirs("config", "--local", "--get", "remote.origin.url");
+    }
+    /** The checked-out commit, and then all that led to it. Needs no `open`. */
+    async authors() {
+        const log = await this.#theirs("rev-list", "--topo-order", "--format=<%ae>", "HEAD", "--");
+        return [...log.matchAll(/^commit (\w+)\n(.*)$/gm)].map(([, id = "", author = ""]) => ({ id, author }));
+    }
+    #list(...args) {
+        return this.#ours("-c", "core.commitGraph=false", "rev-list", ...args);
+    }
+    async #logOf(tip) {
+        const log = this.#logs.get(tip) ?? logIn(await this.#list(...LOG_FORMAT, "--date-order", tip));
+        this.#logs.set(tip, log);
+        return log;
+    }
+    /** Those of merged branches too, since a merge may put the student's work on either side. The newest comes first. */
+    async ancestorsOf(commit) {
+        const log = await this.#logOf(commit);
+        const mainLine = new Set(firstParents(log, commit));
+        return [...log.values()].slice(1).map((each) => ({ ...each, isMerged: !mainLine.has(each) }));
+    }
+    /** The newest commit from `head` back that was made by `time`. Without a time, that is `head`. */
+    async lastCommit(head, time) {
+        for (const commit of firstParents(await this.#logOf(head), head))
+            if (!time || Date.parse(commit.time) <= Date.parse(time))
+                return commit;
+        if (!this.#isShallow)
+            return undefined;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux("The clone is too shallow to reach the deadline. Run `git fetch --unshallow` in it.");
+    }
+    /** The newest commit of any branch that was made after `graded` and by `time`, if `tip` lacks it. */
+    async commitElsewhere(graded, time, tip = graded.id) {
+        const format = ["--count=500", "--format=%(objectname)"];
+        this.#branchTips ??= (await this.#theirs("for-each-ref", ...format, "refs/heads", "refs/remotes")).split("\n");
+        const tips = this.#branchTips.filter((each) => each && !this.#logs.get(tip)?.has(each));
+        if (tips.length === 0)
+            return undefined;
+        const period = [`--max-age=${Date.parse(graded.time) / 1000}`, ...until(time)];
+        return (await this.#list("-1", ...period, ...tips, `^${tip}`)) || undefined;
+    }
+    /** Writes a commit into the new folder `target`, as a checkout would. */
+    async extract(commit, target) {
+        const listing = await this.#ours("ls-tree", "-r", "--long", commit);
+        let size = 0;
+        for (const [, bytes] of listing.matchAll(/^\S+ blob \S+ +(\d+)\t/gm))
+            size += Number(bytes);
+        if (size > LARGEST_COMMIT)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CheckerError */ .ux(`The commit holds ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(size)}; at most ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(LARGEST_COMMIT)} are graded.`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target);
+        await this.#ours(`--work-tree=${target}`, "read-tree", "--reset", "-u", commit);
+        const grep = ["grep", "--files-with-matches", "filter=lfs", commit, "--", "*.gitattributes"];
+        return { usesLfs: listing.includes(".gitattributes") && Boolean(await this.#ours(...grep)) };
+    }
 }
 
 
@@ -2568,6 +2900,188 @@ function originalModules(paths) {
         return name ? [`${name}.py`] : [];
     });
     return [...new Set(originals)];
+}
+
+
+/***/ }),
+
+/***/ 75748:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OA: () => (/* binding */ redatedNote),
+/* harmony export */   SK: () => (/* binding */ answersDigest),
+/* harmony export */   vR: () => (/* binding */ chooseWork),
+/* harmony export */   zX: () => (/* binding */ withFilesOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25024);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(41496);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(97240);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
+/* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85661);
+/* harmony import */ var _check_digests_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64135);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6756);
+/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85226);
+/* harmony import */ var _arrange_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(18569);
+/* harmony import */ var _exercise_folder_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(61968);
+/* harmony import */ var _history_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(13389);
+// Which states of a student's files may count: the folder as it is, or commits that the deadlines choose.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DOCUMENT = /\.(docx?|odt|pdf)$/i;
+const noWork = (note) => ({
+    identity: JSON.stringify(note),
+    layOut: async () => ({ note, isEmpty: true }),
+});
+const redatedNote = (commit, written) => `Commit ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_14__/* .code */ .aY)(commit.slice(0, 7))} was written at ${written}, and rebased or amended later. If it had its answers then, give that time under \`submitted\` in a --roster.`;
+/** `elsewhere` tells of commits that no deadline chooses. */
+function workInCommit(history, commit, arranging, elsewhere) {
+    const layOut = async (scratch) => {
+        const files = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, commit.id);
+        const { usesLfs } = await history.extract(commit.id, files);
+        const located = await (0,_arrange_js__WEBPACK_IMPORTED_MODULE_11__/* .arrange */ .NL)(files, { ...arranging, scratch });
+        return {
+            ...located,
+            note: [located.note, usesLfs && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/large-files")],
+            doubt: (0,_arrange_js__WEBPACK_IMPORTED_MODULE_11__/* .sentences */ .hC)(elsewhere, located.doubt),
+        };
+    };
+    return { identity: [commit.id, elsewhere], commit, layOut };
+}
+/** Gives the files of `work` to `use`, and removes them again. */
+function withFilesOf(work, parent, use) {
+    return (0,_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_6__/* .inTemporaryFolder */ .P)(async (scratch) => use(await work.layOut(scratch)), parent);
+}
+/** The student's own code and answers, without what an instructor may commit: feedback, tests, the manifest. */
+function answersDigest({ folder }, manifest) {
+    const wanted = (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_12__/* .answerFiles */ .KD)(manifest);
+    const files = [...((folder && (0,_exercise_folder_js__WEBPACK_IMPORTED_MODULE_12__/* .ownFiles */ .aJ)(folder, manifest)) || [])]
+        .filter(([path]) => wanted.includes(path) || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(path) || _archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(path) || DOCUMENT.test(path))
+        .map(([path, from]) => `${path} ${(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(from)}`);
+    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)(files);
+}
+async function chooseCommits(history, { before, due }, arranging) {
+    const head = await history.open();
+    const newest = head && (await history.lastCommit(head));
+    if (!newest)
+        return { latest: { ...noWork((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/no-commit")), identity: before } };
+    const last = before ? await history.lastCommit(head, before) : newest;
+    const redated = [newest, ...(await history.ancestorsOf(head))].find(({ time, written }) => before && written <= before && before < time);
+    const workIn = async (commit, time) => {
+        // A damaged side branch must not cost the grade.
+        const other = await history.commitElsewhere(commit, time, due && last?.id).catch(() => undefined);
+        const remark = `Commit ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_14__/* .code */ .aY)(other?.slice(0, 7) ?? "")} ${time ? "was in time" : "is newer"}, but on another branch.`;
+        const ignored = redated && commit === last ? redatedNote(redated.id, redated.written) : "";
+        return workInCommit(history, commit, arranging, (0,_arrange_js__WEBPACK_IMPORTED_MODULE_11__/* .sentences */ .hC)(other && remark, ignored));
+    };
+    const latest = last
+        ? await workIn(last, before)
+        : noWork((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/none-in-time", { before: before ?? "" }));
+    const factsOf = (work) => withFilesOf(work, arranging.scratch, (at) => ({ ...at, digest: answersDigest(at, arranging.manifest) }));
+    const changesAnswers = async () => {
+        const [later, graded] = [await factsOf(workInCommit(history, newest, arranging)), await factsOf(latest)];
+        return !later.isEmpty && later.digest !== graded.digest;
+    };
+    // A later commit that cannot be read must not cost the grade either.
+    const hasLaterWork = (last?.id !== head && (await changesAnswers().catch(() => true))) || undefined;
+    if (!last)
+        return { latest, hasLaterWork };
+    const inTime = due && last.time > due && (await history.lastCommit(last.id, due));
+    return {
+        latest,
+        inTime: inTime ? await workIn(inTime, due) : undefined,
+        earlier: (await history.ancestorsOf(last.id))
+            .filter(({ time }) => !before || time <= before)
+            .map((commit) => workInCommit(history, commit, arranging)),
+        hasLaterWork,
+    };
+}
+/** `submitted` is the time that the roster or the platform gives. It dates the folder as it is. */
+async function chooseWork(root, { before, due, submitted }, arranging, options) {
+    if ((before || (due && !arranging.isDownload)) && !submitted && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, ".git")))
+        return chooseCommits(new _history_js__WEBPACK_IMPORTED_MODULE_13__/* .History */ .B(root, arranging.scratch, options.signal), { before, due }, arranging);
+    if (before && !submitted && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(root).every(_roster_js__WEBPACK_IMPORTED_MODULE_9__/* .isIgnored */ .pi))
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CheckerError */ .ux("The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.");
+    if (before && submitted && submitted > before)
+        return { latest: noWork((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
+    const located = await (0,_arrange_js__WEBPACK_IMPORTED_MODULE_11__/* .arrange */ .NL)(root, arranging);
+    const { folder, ...facts } = located;
+    return {
+        latest: { identity: [facts, folder && (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_7__/* .copyDigest */ .C8)(folder, options)], layOut: async () => located },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   GQ: () => (/* binding */ hasCells),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   qc: () => (/* binding */ expectedFiles),
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
+/** Whether the manifest may name cells of the file. */
+const hasCells = ({ file = "", reader }) => isNotebook(file) || reader !== undefined;
+/** In Jupyter's own format. */
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return check.expect.files ?? {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
+}
+function hasExpression(check) {
+    return check.expression !== undefined;
 }
 
 

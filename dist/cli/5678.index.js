@@ -946,40 +946,6 @@ function requirePython(file, { metadata }) {
 }
 
 
-/***/ }),
-
-/***/ 67402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kc: () => (/* binding */ hasPlaceholder),
-/* harmony export */   Ni: () => (/* binding */ isUnanswered),
-/* harmony export */   wK: () => (/* binding */ isPlaceholder)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9653);
-// Tells the place for an answer from an answer.
-
-
-const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
-const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
-/** Whether a line only keeps the place of an answer. */
-const isPlaceholder = (line) => /^\s*#/.test(line) ? PROMPT.test(line) : NO_ANSWER.test(line) || (PROMPT.test(line) && !line.includes("#"));
-/** Whether the cell is as nbgrader handed it out, whatever prompt the course chose. */
-function hasOwnChecksum(cell) {
-    const { checksum, grade, grade_id: id, points = 0 } = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .nbgraderOf */ .z_)(cell);
-    const worth = Number.isInteger(Number(points)) ? Number(points).toFixed(1) : String(points);
-    const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
-    return (checksum ===
-        (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5")
-            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell) + cell.cell_type + flags)
-            .digest("hex"));
-}
-const isUnanswered = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).every(isPlaceholder) || hasOwnChecksum(cell);
-/** Whether a statement or a line of text still waits for the answer. A comment may have been left above one. */
-const hasPlaceholder = (cell) => isUnanswered(cell) || (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).some((line) => /^\s*[^\s#]/.test(line) && isPlaceholder(line));
-
-
 /***/ })
 
 };

@@ -68,7 +68,7 @@ function withProgress(options) {
     return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .cancellation */ .W)(), onProgress: _say_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, withProgress(options));
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -76,7 +76,7 @@ async function runInit(folder, options) {
     (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Next:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
     const { path, values, warnings, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
         return (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
@@ -92,7 +92,7 @@ async function runRecord(folder, options) {
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(7548), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(5477)]).then(__webpack_require__.bind(__webpack_require__, 95477));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(849), __webpack_require__.e(2493), __webpack_require__.e(3604), __webpack_require__.e(2167), __webpack_require__.e(593)]).then(__webpack_require__.bind(__webpack_require__, 60593));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {
@@ -158,14 +158,14 @@ function keptBack(withheld, written) {
 }
 async function runRelease(folder, { update, out, ...options }) {
     if (update) {
-        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
+        process.exitCode = await (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(3604), __webpack_require__.e(2935), __webpack_require__.e(4993)]).then(__webpack_require__.bind(__webpack_require__, 44993))).runUpdate(folder, update, options);
         return;
     }
     if (options.push || options.dryRun)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("--push and --dry-run need --update REPO.");
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Give --out DIR for a new template, or --update REPO for repositories that are released.");
-    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(1487), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
+    const { release } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(3292), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(6754), __webpack_require__.e(3604), __webpack_require__.e(2935), __webpack_require__.e(1277)]).then(__webpack_require__.bind(__webpack_require__, 81277));
     const { WORKFLOW_PATH } = await __webpack_require__.e(/* import() */ 3252).then(__webpack_require__.bind(__webpack_require__, 33252));
     const released = await release(folder, { ...options, out });
     const { written, answers, withheld, warnings, leftOver, uses, pythonVersion } = released;
@@ -187,7 +187,7 @@ function printTrial(findings) {
     findings.forEach(_run_authoring_js__WEBPACK_IMPORTED_MODULE_4__.printFinding);
 }
 async function runClassroomImport(source, options) {
-    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(4416), __webpack_require__.e(1620)]).then(__webpack_require__.bind(__webpack_require__, 62604));
+    const { importClassroom } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(4416), __webpack_require__.e(1620)]).then(__webpack_require__.bind(__webpack_require__, 62604));
     const { manifest, notes, findings } = await importClassroom(source, options);
     const points = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .checksIn */ .Jr)(manifest).map((check) => check.points);
     (0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Wrote ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .shownPath */ .pS)(manifest.path)}: ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_6__/* .counted */ .hS)(points.length, "check")}, worth ${(0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(points))} in all.`);
@@ -200,7 +200,7 @@ async function runImport(path, { out, ...given }) {
     const { isClassroom } = await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(2710)]).then(__webpack_require__.bind(__webpack_require__, 22710));
     if (!out && isClassroom(path))
         return runClassroomImport(path, options);
-    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(7595), __webpack_require__.e(8602), __webpack_require__.e(5678), __webpack_require__.e(1886)]).then(__webpack_require__.bind(__webpack_require__, 85678));
+    const { findSource } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(7595), __webpack_require__.e(8602), __webpack_require__.e(5678), __webpack_require__.e(1886)]).then(__webpack_require__.bind(__webpack_require__, 85678));
     const source = findSource(path);
     if (!source && isClassroom(path))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb("Classroom's tests become a manifest in their own repository. Leave out --out.");
@@ -214,7 +214,7 @@ async function runImport(path, { out, ...given }) {
     }
     if (!out)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_say_js__WEBPACK_IMPORTED_MODULE_5__/* .shown */ .SP)(path)} is an ${source.format} assignment. Name a new folder for the exercise with --out.`);
-    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(5678), __webpack_require__.e(4416), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
+    const { importNotebooks } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(5678), __webpack_require__.e(4416), __webpack_require__.e(9577), __webpack_require__.e(2770)]).then(__webpack_require__.bind(__webpack_require__, 9577));
     const { manifest, written, notes, needsRecording, findings } = await importNotebooks(source, out, options);
     const manual = manifest.tasks.flatMap((task) => task.manual);
     const worth = (checks) => (0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPoints */ .Xf)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .tidyPoints */ .yx)((0,_report_score_js__WEBPACK_IMPORTED_MODULE_7__/* .total */ .X5)(checks.map(({ points }) => points))));

@@ -222,9 +222,6 @@ class Engine {
     #firstOnly;
     /** Of the value that is being validated. */
     #hasDates = false;
-    static async create(dialect) {
-        return new Engine(await ajvClass(dialect), dialect);
-    }
     constructor(Validator, dialect) {
         this.ajv = new Validator({ ...common, allErrors: true });
         this.#firstOnly = new Validator(common);
@@ -585,7 +582,7 @@ class Library {
         if (!root)
             return undefined;
         const dialect = dialectOf(root.schema);
-        const engine = this.#engines.get(dialect) ?? (await Engine.create(dialect));
+        const engine = this.#engines.get(dialect) ?? new Engine(await ajvClass(dialect), dialect);
         this.#engines.set(dialect, engine);
         try {
             this.#add(root.schema, root.address, root.path, dialect);

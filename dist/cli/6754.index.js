@@ -120,20 +120,37 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const versionIn = (value) => (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlText)(value) ?? (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlText)(value, "version") ?? "";
+const SYSTEMS = new Map([
+    ["linux", "sys_platform == 'linux'"],
+    ["osx", "sys_platform == 'darwin'"],
+    ["win", "sys_platform == 'win32'"],
+    ["unix", "sys_platform != 'win32'"],
+]);
+const MACHINES = new Map([
+    ["64", "platform_machine in 'x86_64 AMD64'"],
+    ["arm64", "platform_machine in 'arm64 ARM64'"],
+    ["aarch64", "platform_machine == 'aarch64'"],
+]);
+/** A target such as `unix` or `linux-64`. */
+function targetPart([name, table]) {
+    const markers = name.split("-").map((word, at) => (at === 0 ? SYSTEMS : MACHINES).get(word) ?? "");
+    return markers.includes("") ? { table, whyNot: `it is only for ${name}` } : { table, markers };
+}
 /** The default environment of `pixi.toml`, or of `[tool.pixi]`. */
 function pixiDeclaration(pixi) {
     const environment = (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlAt)(pixi, "environments", "default");
     const inDefault = Array.isArray(environment) ? environment : (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlItems)(environment, "features");
     const parts = [
-        { table: pixi, whyNot: undefined },
-        ...(0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlEntries)(pixi, "target").map(([name, table]) => ({ table, whyNot: `it is only for ${name}` })),
+        { table: pixi },
+        ...(0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlEntries)(pixi, "target").map(targetPart),
         ...(0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlEntries)(pixi, "feature").map(([name, table]) => ({
             table,
             whyNot: inDefault.includes(name) ? undefined : `the feature ${name} is not in the default environment`,
         })),
     ];
     const sources = new Map();
-    const packages = parts.flatMap(({ table, whyNot }) => {
+    const everywhere = new Set();
+    const packages = parts.flatMap(({ table, whyNot, markers }) => {
         const fromConda = (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlEntries)(table, "dependencies").flatMap(([name, value]) => (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.directSource)(value)
             ? { line: name, whyNot: "only pixi can build it" }
             : (0,_conda_package_js__WEBPACK_IMPORTED_MODULE_0__/* .condaPackages */ .L)(`${name} ${versionIn(value)}`));
@@ -148,7 +165,18 @@ function pixiDeclaration(pixi) {
                 isOptional: true,
             };
         });
-        return [...fromConda, ...fromIndex].map((each) => (whyNot ? { ...each, whyNot, isUnasked: true } : each));
+        return [...fromConda, ...fromIndex].flatMap((each) => {
+            if (whyNot)
+                return { ...each, whyNot, isUnasked: true };
+            if (!markers) {
+                everywhere.add((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameIn */ .ZC)(each.line));
+                return each;
+            }
+            if (each.whyNot)
+                return { ...each, isUnasked: true };
+            // Two versions of one package would conflict.
+            return everywhere.has((0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .nameIn */ .ZC)(each.line)) ? [] : { ...each, line: (0,_declaration_js__WEBPACK_IMPORTED_MODULE_2__/* .withMarkers */ .ew)(each.line, ...markers) };
+        });
     });
     const indexes = ["extra-index-urls", "index-url"].flatMap((key) => (0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlItems)(pixi, "pypi-options", key));
     const { range } = (0,_conda_package_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCondaSpec */ .e)(`python ${versionIn((0,_toml_js__WEBPACK_IMPORTED_MODULE_1__.tomlAt)(pixi, "dependencies", "python"))}`);

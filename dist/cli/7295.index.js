@@ -2,52 +2,6 @@ export const id = 7295;
 export const ids = [7295];
 export const modules = {
 
-/***/ 78320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ isEnvironment),
-/* harmony export */   DI: () => (/* binding */ isToolFolder),
-/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
-/* harmony export */   nG: () => (/* binding */ filesIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-// Which files of a folder are someone's work, and which were left there by tools.
-
-
-const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
-const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
-const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
-/** Several of these can hold an earlier, solved version of a file. */
-const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
-/** History, caches and checkpoints, which no code under test has a use for. */
-const isToolFolder = (name) => TOOL_FOLDER.test(name);
-/** Whether a folder with these entries is a virtual or conda environment. */
-const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
-/** What archivers, file managers and office programs leave behind. */
-const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
-const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
-/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
-function filesIn(folder, below = "") {
-    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
-    if (below && isEnvironment(entries.map(({ name }) => name)))
-        return [];
-    return entries
-        .flatMap((entry) => {
-        const path = below ? `${below}/${entry.name}` : entry.name;
-        if (isLitter(entry.name))
-            return [];
-        if (entry.isDirectory())
-            return filesIn(folder, path);
-        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
-    })
-        .sort();
-}
-
-
-/***/ }),
-
 /***/ 67295:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -68,7 +68,7 @@ function withProgress(options) {
     return { ...options, signal: (0,_base_cancellation_js__WEBPACK_IMPORTED_MODULE_0__/* .cancellation */ .W)(), onProgress: _say_js__WEBPACK_IMPORTED_MODULE_3__/* .tell */ .qz };
 }
 async function runInit(folder, options) {
-    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
+    const { init } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(595)]).then(__webpack_require__.bind(__webpack_require__, 595));
     const { written, notes, needsRecording } = await init(folder, withProgress(options));
     const next = [...(needsRecording ? ["record"] : []), "verify"];
     const argument = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
@@ -76,7 +76,7 @@ async function runInit(folder, options) {
     (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Next:", ...(0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .indented */ .gu)(next.map((command) => `exercise-checker ${command} ${argument}`)));
 }
 async function runRecord(folder, options) {
-    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
+    const { record } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(8006)]).then(__webpack_require__.bind(__webpack_require__, 18006));
     const { path, values, warnings, ignored } = await record(folder, withProgress(options));
     if (values.length === 0)
         return (0,_say_js__WEBPACK_IMPORTED_MODULE_3__/* .say */ .cv)("Nothing to record: no check has `given` or `equals: {$recorded: true}`.");
@@ -92,7 +92,7 @@ async function runRecord(folder, options) {
             "Commit it, or move it away and record again.");
 }
 async function runVerify(folders, given) {
-    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(7548), __webpack_require__.e(2493), __webpack_require__.e(1487), __webpack_require__.e(9863), __webpack_require__.e(5477)]).then(__webpack_require__.bind(__webpack_require__, 95477));
+    const { verify } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(9995), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(8602), __webpack_require__.e(3932), __webpack_require__.e(6366), __webpack_require__.e(849), __webpack_require__.e(2493), __webpack_require__.e(3604), __webpack_require__.e(2167), __webpack_require__.e(593)]).then(__webpack_require__.bind(__webpack_require__, 60593));
     const options = withProgress(given);
     const codes = [];
     for (const folder of folders) {

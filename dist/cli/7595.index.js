@@ -24,6 +24,8 @@ const SPELLINGS = [
     new RegExp(`^[^\\w\`"']*${WORDS}(?: NO PROMPT)?[^\\w\`"']*$`, "i"),
     // In a comment that has more words, or that follows code.
     new RegExp(`^[^\`#]*(?<!["'])#[#\\s]*${WORDS}[^\`]*$`),
+    // In a string that is all of its line.
+    new RegExp(`^\\s*(?=["'][^"']*["']\\s*$|"{3}[^"]*"{3}\\s*$|'{3}[^']*'{3}\\s*$)\\W*${WORDS}(?: NO PROMPT)?\\W*$`, "i"),
 ];
 const KINDS = { S: "SOLUTION", H: "HIDDEN TESTS", M: "MARK SCHEME" };
 /** What courses write in place of "solution", in English, Spanish and Portuguese. */
@@ -565,6 +567,7 @@ function readDocument(path, errors, bytes = readLimited(path)) {
 /* harmony export */   eZ: () => (/* binding */ namesOf),
 /* harmony export */   gl: () => (/* binding */ withoutPadding),
 /* harmony export */   iU: () => (/* binding */ isRunnable),
+/* harmony export */   r7: () => (/* binding */ scriptText),
 /* harmony export */   tJ: () => (/* binding */ isNotebookText),
 /* harmony export */   u3: () => (/* binding */ findCell)
 /* harmony export */ });
@@ -689,6 +692,11 @@ function notebookText(cells) {
     });
     return JSON.stringify({ nbformat: 4, nbformat_minor: 5, metadata: {}, cells: stored });
 }
+/** The cells as a script, for a notebook that is one too. Magics become comments, as jupytext writes them. */
+const scriptText = (cells) => cells
+    .filter(isRunnable)
+    .map(({ source }) => `${source.replace(/^[ \t]*(?=(?:%%?|!)[a-z])/gim, "$&# ")}\n`)
+    .join("");
 const namesOf = ({ id, gradeId, tags }) => [id, gradeId, ...tags].flatMap((name) => name || []);
 const hasName = ({ id, gradeId, tags }, name) => id === name || gradeId === name || tags.includes(name);
 const isRunnable = ({ isCode, source, tags }) => isCode && source.trim() !== "" && !tags.includes("skip-execution");

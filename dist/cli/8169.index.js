@@ -67,7 +67,7 @@ function fullName(task, check) {
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, isEarned: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) || check.score > 0 }) : name;
 }
 function plainText(blocks) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -75,14 +75,12 @@ function plainText(blocks) {
 /** Empty for a check that passed. */
 function failureText(task, check) {
     const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
-    return plainText([
-        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
-        ...failures.map((one) => ({
-            kind: "card",
-            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
-            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
-        })),
-    ]);
+    const cardOf = (one) => ({
+        kind: "card",
+        line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+        blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+    });
+    return plainText([...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check), ...failures.map(cardOf)]);
 }
 
 
@@ -331,14 +329,12 @@ function curveHtml({ allowed, measured, points }) {
     const having = (key) => points.filter((point) => point[key]);
     const count = ["copies", "scans", "bytes"].find((key) => having(key).length > 1);
     const sizes = (count ? having(count) : points).slice(0, 50);
+    const growth = Object.hasOwn(trend/* CLASSES */.Nv, allowed) ? trend/* CLASSES */.Nv[allowed] : undefined;
     const series = [
         {
             name: "allowed",
             label: `┅ ${(0,words.words)("curve/allowed", { allowed })}`,
-            points: relative(sizes.map(({ n }) => [
-                n,
-                Object.hasOwn(trend/* CLASSES */.Nv, allowed) ? trend/* CLASSES */.Nv[allowed].at(n) : undefined,
-            ])),
+            points: relative(sizes.map(({ n }) => [n, growth?.at(n)])),
         },
         ...["steps", "seconds", ...(count ? [count] : [])].map((measure) => ({
             name: measure,
@@ -419,9 +415,8 @@ function blockHtml(block, page) {
             return `<pre class="${block.language}">\n${block.language === "diff" ? marked() : text}</pre>`;
         }
         case "table": {
-            const row = (tag, cells) => cells
-                .map((cell, index) => `<${tag}${block.columns[index]?.numeric ? ' class="numeric"' : ""}>${write(cell)}</${tag}>`)
-                .join("");
+            const classOf = (index) => (block.columns[index]?.numeric ? ' class="numeric"' : "");
+            const row = (tag, cells) => cells.map((cell, index) => `<${tag}${classOf(index)}>${write(cell)}</${tag}>`).join("");
             const titles = block.columns.map(({ title }) => [title]);
             const rows = [row("th", titles), ...block.rows.map((cells) => row("td", cells))];
             return `<div class="scroll"><table>${rows.map((cells) => `<tr>${cells}</tr>`).join("")}</table></div>`;

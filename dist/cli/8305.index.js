@@ -59,11 +59,8 @@ function bodiesOf(text, hasHeader) {
         return [rest, text];
     // `numpy.savetxt` writes its header as a comment.
     const uncommented = `${comment.slice(2)}\n${rest}`;
-    const startsWithData = !rest ||
-        rest
-            .split("\n", 1)[0]
-            ?.split(/[\t;|, ]/)
-            .some(isNumber);
+    const [firstRow = ""] = rest.split("\n", 1);
+    const startsWithData = !rest || firstRow.split(/[\t;|, ]/).some(isNumber);
     return [...(startsWithData ? [uncommented, rest] : [rest, uncommented]), `${comment}\n${rest}`, text];
 }
 function sampleOf(body, separator) {

@@ -75,7 +75,7 @@ const HEADINGS = [
 const DEFINITION = /^((async )?def|class) /;
 const FENCE = /^\s*(```|~~~)/;
 /** Opens a code cell of MyST or Quarto. */
-const CELL_FENCE = /^\s*(`{3,}|~{3,})\s*\{(code-cell|python)\b/;
+const CELL_FENCE = /^\s*(`{3,}|~{3,}|:{3,})\s*\{(code-cell|python)\b/;
 const PERCENT_TEXT_CELL = /\[(markdown|md)\]/;
 const MARIMO_TEXT_CELL = /^mo\.md\(/;
 /** A line inside a long string counts too, since that may be code in another language. */
@@ -84,12 +84,23 @@ const isCutMark = (line) => markOf(line) === "exact" || (markOf(line) === "recas
 /** Only marks in capitals count: a `# solution` in a solved file does not ask for the rest to be handed out. */
 const hasSolution = (lines, kind) => (0,_base_markers_js__WEBPACK_IMPORTED_MODULE_0__/* .findRegions */ .zo)(lines).regions.some((region) => region.kind === "SOLUTION") ||
     (0,_statements_js__WEBPACK_IMPORTED_MODULE_1__/* .splitCode */ .mB)(kind === "prose" ? linesInCells(lines) : lines).lines.some((line) => isStatement(line.code) && markOf(line) === "exact");
-function linesInCells(lines) {
+/** Which lines open or close code. Colons do so only for a cell, since they also fence notes. */
+function codeFencesIn(lines) {
     let isInCell = false;
-    return lines.filter((line) => {
-        if (FENCE.test(line))
+    return lines.map((line) => {
+        const isFence = FENCE.test(line) || CELL_FENCE.test(line) || (isInCell && /^\s*:{3,}\s*$/.test(line));
+        if (isFence)
             isInCell = CELL_FENCE.test(line);
-        return isInCell && !FENCE.test(line);
+        return isFence;
+    });
+}
+function linesInCells(lines) {
+    const fences = codeFencesIn(lines);
+    let isInCell = false;
+    return lines.filter((line, at) => {
+        if (fences[at])
+            isInCell = CELL_FENCE.test(line);
+        return isInCell && !fences[at];
     });
 }
 const isStatement = (line) => /^\s*[^\s#]/.test(line);
@@ -110,7 +121,7 @@ function stubFor(marker, answer, above, kind) {
     if (NO_PROMPT.test(marker))
         return [];
     if (kind === "prose") {
-        const fence = above.findLastIndex((line) => FENCE.test(line));
+        const fence = codeFencesIn(above).lastIndexOf(true);
         const isInCell = CELL_FENCE.test(above[fence] ?? "");
         return isInCell ? stubFor(marker, answer, above.slice(fence + 1), "code cell") : [TEXT_PROMPT];
     }
@@ -187,10 +198,11 @@ function cutSingleLine(line) {
 function cutCodeInProse(lines) {
     const kept = [];
     let code;
-    for (const line of lines) {
-        if (FENCE.test(line)) {
+    const fences = codeFencesIn(lines);
+    for (const [at, line] of lines.entries()) {
+        if (fences[at]) {
             kept.push(...cutStatements(code ?? []), line);
-            code = code ? undefined : [];
+            code = code && !CELL_FENCE.test(line) ? undefined : [];
         }
         else if (code)
             code.push(line);
@@ -237,7 +249,9 @@ function cutAnswers(lines, kind) {
 /* harmony import */ var _new_files_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59379);
 /* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9653);
 /* harmony import */ var _cut_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64458);
+/* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67402);
 // A file in `solution/` with marked answers, from which the starter is cut.
+
 
 
 
@@ -299,7 +313,7 @@ function starterOfNotebook(path) {
     return (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_10__/* .formatNotebook */ .vM)(cutNotebook(notebook));
 }
 const NBGRADER_ANSWER = /^\s*(# ?%%.*nbgrader.*|\+\+\+.*nbgrader.*|:nbgrader:.*|(#\|)?\s*)"?solution"?: *true/i;
-const CELL_EDGE = /^\s*(# ?%%|\+\+\+|```)/;
+const CELL_EDGE = /^\s*(# ?%%|\+\+\+|```|:::)/;
 /** Only markers are cut from a text notebook, so a cell that has nothing but nbgrader's flag would be handed out. */
 function requireMarkedAnswers(lines, path) {
     for (const [index, line] of lines.entries()) {
@@ -311,6 +325,23 @@ function requireMarkedAnswers(lines, path) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .shownPath */ .pS)(path)}:${index + 1}: This answer has no markers. Put BEGIN SOLUTION and END SOLUTION around it.`);
     }
 }
+/** MyST's `{solution}` and `{solution-start}`, and Quarto's `::: {.solution}` and `::: {#sol-1}`. */
+const SOLUTION_BLOCK = /^\s*(`{3,}|~{3,}|:{3,})\s*(?:\{solution(-start)?\}|\{[^}]*(?:\.solution(?![\w-])|#sol-)|solution\s*$)/;
+/** The course's own tool may hide such a block on its pages, but students get the file itself. */
+function requireMarkedBlocks(lines, path) {
+    const { regions } = (0,_base_markers_js__WEBPACK_IMPORTED_MODULE_4__/* .findRegions */ .zo)(lines);
+    for (const [index, line] of lines.entries()) {
+        const [, fence, isGated] = SOLUTION_BLOCK.exec(line) ?? [];
+        if (!fence || regions.some(({ start, end }) => start < index && index < end))
+            continue;
+        const rest = lines.slice(index + 1);
+        const end = rest.findIndex((each) => (isGated ? each.includes("{solution-end}") : each.trim() === fence));
+        const body = end < 0 ? rest : rest.slice(0, end);
+        const isWaiting = body.every((each) => (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_12__/* .isPlaceholder */ .wK)(each) || /^\s*(:|```|~~~)/.test(each));
+        if (!isWaiting && !(0,_cut_js__WEBPACK_IMPORTED_MODULE_11__/* .hasSolution */ .Uj)(body, "prose"))
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .shownPath */ .pS)(path)}:${index + 1}: Students would get this solution block. Put BEGIN SOLUTION and END SOLUTION around it. If they should read it, make it another kind of block, such as a note.`);
+    }
+}
 function starterOfText(path) {
     const { text, encoding } = (0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path));
     // The starter is written as UTF-8, so a script must no longer declare another encoding.
@@ -319,8 +350,10 @@ function starterOfText(path) {
     if (!(0,_cut_js__WEBPACK_IMPORTED_MODULE_11__/* .hasSolution */ .Uj)(lines, kindOfFile(path)))
         return;
     requireBalanced(lines, (line) => `${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .shownPath */ .pS)(path)}:${line}`);
-    if ((0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .readerOf */ .TC)(path, lines.join("\n")))
+    if ((0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_8__/* .readerOf */ .TC)(path, lines.join("\n"))) {
         requireMarkedAnswers(lines, path);
+        requireMarkedBlocks(lines, path);
+    }
     return (0,_cut_js__WEBPACK_IMPORTED_MODULE_11__/* .cutAnswers */ .co)(lines, kindOfFile(path)).join(text.includes("\r\n") ? "\r\n" : "\n");
 }
 const cached = new WeakMap();
@@ -344,6 +377,40 @@ function cutStarters(manifest) {
     cached.set(manifest, starters);
     return starters;
 }
+
+
+/***/ }),
+
+/***/ 67402:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kc: () => (/* binding */ hasPlaceholder),
+/* harmony export */   Ni: () => (/* binding */ isUnanswered),
+/* harmony export */   wK: () => (/* binding */ isPlaceholder)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9653);
+// Tells the place for an answer from an answer.
+
+
+const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
+const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
+/** Whether a line only keeps the place of an answer. */
+const isPlaceholder = (line) => /^\s*#/.test(line) ? PROMPT.test(line) : NO_ANSWER.test(line) || (PROMPT.test(line) && !line.includes("#"));
+/** Whether the cell is as nbgrader handed it out, whatever prompt the course chose. */
+function hasOwnChecksum(cell) {
+    const { checksum, grade, grade_id: id, points = 0 } = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .nbgraderOf */ .z_)(cell);
+    const worth = Number.isInteger(Number(points)) ? Number(points).toFixed(1) : String(points);
+    const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
+    return (checksum ===
+        (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5")
+            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell) + cell.cell_type + flags)
+            .digest("hex"));
+}
+const isUnanswered = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).every(isPlaceholder) || hasOwnChecksum(cell);
+/** Whether a statement or a line of text still waits for the answer. A comment may have been left above one. */
+const hasPlaceholder = (cell) => isUnanswered(cell) || (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).some((line) => /^\s*[^\s#]/.test(line) && isPlaceholder(line));
 
 
 /***/ }),
@@ -557,6 +624,99 @@ function withoutOutputs(notebook) {
     return notebook;
 }
 const formatNotebook = (notebook, indent = " ") => `${JSON.stringify(notebook, (_, value) => (typeof value === "bigint" ? Number(value) : value), indent)}\n`;
+
+
+/***/ }),
+
+/***/ 78320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isEnvironment),
+/* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   Wi: () => (/* binding */ unlessGone),
+/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
+/* harmony export */   gf: () => (/* binding */ againIfFileGoes),
+/* harmony export */   nG: () => (/* binding */ filesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+// Which files of a folder are someone's work, and which were left there by tools.
+
+
+const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
+const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
+const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
+/** Several of these can hold an earlier, solved version of a file. */
+const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** What we and editors write first, to rename it a moment later. */
+const UNFINISHED = /^(.*\.\d+\.tmp|\.~.*|\.#.*|.*___jb_(tmp|old)___|.*\.crswap|\.goutputstream-\w+)$/;
+const SAVING_MS = 100;
+let lastWait = Number.NEGATIVE_INFINITY;
+/** Many files that go together cost one wait. */
+function waitForSaving() {
+    if (performance.now() - lastWait < 10 * SAVING_MS)
+        return;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SAVING_MS);
+    lastWait = performance.now();
+}
+/**
+ * Does `work` on a path that was listed earlier, and gives nothing if the path is no longer there.
+ * An editor may move a file away while it saves, so there is a second try.
+ */
+function unlessGone(path, work) {
+    for (const isLast of [false, true]) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error.code !== "ENOENT")
+                throw error;
+            const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+            if (isThere && isLast)
+                throw error;
+            if (!isThere && !isLast)
+                waitForSaving();
+        }
+    }
+    return undefined;
+}
+/** For work that lists a folder and then reads all of it. It starts again if a file went in between. */
+async function againIfFileGoes(work, tries = 4) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        const { code, syscall = "" } = error;
+        if (code !== "ENOENT" || syscall.startsWith("spawn") || tries === 1)
+            throw error;
+        waitForSaving();
+        return againIfFileGoes(work, tries - 1);
+    }
+}
+/** History, caches and checkpoints, which no code under test has a use for. */
+const isToolFolder = (name) => TOOL_FOLDER.test(name);
+/** Whether a folder with these entries is a virtual or conda environment. */
+const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
+/** What archivers, file managers and office programs leave behind. */
+const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name) || UNFINISHED.test(name);
+/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
+    if (below && isEnvironment(entries.map(({ name }) => name)))
+        return [];
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (isLitter(entry.name))
+            return [];
+        if (entry.isDirectory())
+            return unlessGone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), () => filesIn(folder, path)) ?? [];
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+    })
+        .sort();
+}
 
 
 /***/ }),

@@ -266,14 +266,14 @@ function supportFiles({ source, course, drafts: byFile, notes }, wanted) {
     const usable = others.filter((file) => !(0,base_paths/* isAtOrBelow */.a5)(file, manifest_manifest/* SOLUTION */.iZ) && !(0,base_paths/* isAtOrBelow */.a5)(file, manifest_manifest/* MISTAKES */.kH));
     const isWhole = isFolder && format === "nbgrader";
     const taken = new Set(usable.filter((file) => isWhole || listedFiles.some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path))));
+    const codeIn = (files) => files.flatMap((file) => (file.endsWith(".py") ? textAt(folder, file) : [])).join("\n");
+    // A module needs its own imports and data, also when a flag names it.
+    text += `\n${codeIn(usable.filter((file) => wanted.some((path) => (0,base_paths/* isAtOrBelow */.a5)(file, path))))}`;
     while (text) {
         const named = usable.filter((file) => !taken.has(file) && !(0,manifest_manifest/* isNotebook */.Aj)(file) && support_files_isNamed(text, file));
         for (const file of named)
             taken.add(file);
-        text = named
-            .filter((file) => file.endsWith(".py"))
-            .map((file) => textAt(folder, file))
-            .join("\n");
+        text = codeIn(named);
     }
     const left = new Set(others.filter((file) => !taken.has(file)).map((file) => file.replace(/\/.*/s, "/")));
     if (isFolder && left.size > 0)
@@ -430,7 +430,7 @@ async function readModuleUses(modules, drafts, analyse) {
     const checks = (0,notebooks_draft/* automaticChecks */.BY)(drafts).map((check) => ({ ...check, code: (0,notebooks_draft/* codeOfCheck */.Zt)(check) }));
     const sources = [...cells, ...checks.map(({ code }) => code)];
     const [readNames, readModule] = await Promise.all([
-        analyse("names", sources),
+        analyse("names", [...sources, ...modules.values()]),
         analyse("module", [...modules.values()]),
     ]);
     const namesIn = (source) => ({ ...NO_NAMES, ...readNames(source) });
@@ -455,19 +455,39 @@ async function readModuleUses(modules, drafts, analyse) {
         const { needs } = namesIn(source);
         if (points === 0 || needs.some((name) => notebookNames.has(name)))
             return undefined;
-        const used = [...reaches].filter(([file, reach]) => needs.some((name) => reach.has(name)) || importsOf(file, source).length > 0 || runs(file, source));
-        return used.length === 1 ? used[0]?.[0] : undefined;
+        const needed = [...reaches].filter(([file, reach]) => needs.some((name) => reach.has(name)) || importsOf(file, source).length > 0 || runs(file, source));
+        return needed.length === 1 ? needed[0]?.[0] : undefined;
     });
+    const isRun = (file) => sources.some((source) => runs(file, source));
+    const withImported = (files) => {
+        const found = new Set(files);
+        // The loop also visits what it adds.
+        for (const importer of found)
+            for (const file of modules.keys())
+                if (importsOf(file, modules.get(importer) ?? "").length > 0)
+                    found.add(file);
+        return found;
+    };
+    const direct = new Set([...reaches].flatMap(([file, reach]) => (reach.size > 0 || isRun(file) ? file : [])));
+    // A test may only call a harness, which imports what students write.
+    const used = withImported(direct);
+    const importersOf = (file) => [...used]
+        .flatMap((other) => (other === file ? [] : (modules.get(other) ?? [])))
+        .filter((text) => importsOf(file, text).length > 0);
     return new Map([...reaches].map(([file, reach]) => {
         const { stubs, written, hollow } = factsOf(file);
-        const isRun = sources.some((source) => runs(file, source));
-        const isUsed = reach.size > 0 || isRun;
+        const isMostlyStubs = stubs.length > 0 && stubs.length >= written.length;
+        // A library's own modules have empty hooks and base classes, among much finished code.
+        const isNeeded = (name) => direct.has(file)
+            ? isRun(file) || words.has(name)
+            : isMostlyStubs && importersOf(file).some((text) => text.includes(name));
         const use = {
-            isUsed,
-            neededStubs: stubs.filter((name) => isUsed && (isRun || words.has(name)) && !definedInCells.has(name)),
+            isUsed: used.has(file),
+            neededStubs: stubs.filter((name) => isNeeded(name) && !definedInCells.has(name)),
             redefined: written.filter((name) => reach.has(name) && notebookNames.has(name) && checked.has(name)),
-            isMostlyStubs: stubs.length > 0 && stubs.length >= written.length,
+            isMostlyStubs,
             testedAloneBy: aloneIn.flatMap((alone, index) => (alone === file ? index : [])),
+            buildsOn: [...withImported([file])].filter((other) => other !== file && factsOf(other).written.length > 0),
             hollow,
         };
         return [file, use];
@@ -1046,6 +1066,19 @@ class Placing {
             !(await this.#onlyHelpsChecks(file, testedAloneBy)))
             this.#doubts.set(file, "some tests call it and nothing of the notebook, which has places for answers too");
     }
+    /** That the tests call a solved module does not show who writes it: it may be a harness around the real work. */
+    async #doubtImportsOf(tested, undecided) {
+        if (this.places.get(tested) !== "solved" || this.#assignment.starters.has(tested))
+            return;
+        for (const file of this.#uses.get(tested)?.buildsOn ?? []) {
+            if (!undecided.includes(file) || this.#wasOverwritten(file))
+                continue;
+            const [whole, hollow] = [await this.#grade("solution"), await this.#gradeHollow("solution", file)];
+            if (whole && hollow && (0,import_rehearsal/* scoreOf */.uw)(whole) > 0 && (0,import_rehearsal/* scoreOf */.uw)(hollow) >= (0,import_rehearsal/* scoreOf */.uw)(whole))
+                continue;
+            this.#doubts.set(file, `it is finished, and the tests reach it through ${(0,manifest_errors/* quoted */.TL)(tested)}, which may only be their harness (if so, also add --protect ${tested})`);
+        }
+    }
     /** A run of the solution may have left the file that a check reads, which would then pass for everyone. */
     async #leaveOutResults(candidates) {
         const codes = (0,notebooks_draft/* automaticChecks */.BY)(this.#drafts).map(notebooks_draft/* codeOfCheck */.Zt);
@@ -1083,12 +1116,15 @@ class Placing {
             throw (0,owners/* unclearOwners */.d)(new Map([[file, `the tests call ${names}, which both it and the notebook define`]]));
         }
         const hasWork = () => this.hasStudentFiles || this.#drafts.some(hasAnswerCells);
+        const unplaced = undecided();
         const onlyWork = hasWork() ? [] : usedModules().filter(([, use]) => use.testedAloneBy.length > 0);
         for (const [file] of onlyWork)
             await this.#giveToStudents(file, "the tests call it, and the notebook has no place for answers");
         const hasPoints = (0,notebooks_draft/* automaticChecks */.BY)(this.#drafts).some(({ points }) => points !== 0);
         for (const [file, use] of hasPoints ? usedModules() : [])
             await this.#placeByPoints(file, use, hasWork());
+        for (const file of unplaced)
+            await this.#doubtImportsOf(file, undecided());
         if (this.#doubts.size > 0)
             throw (0,owners/* unclearOwners */.d)(this.#doubts);
         const kept = usedModules().map(([file]) => (0,manifest_errors/* quoted */.TL)(file));

@@ -5484,7 +5484,7 @@ function addCheckCommand(program) {
         .option("--classroom50 <FILE>", "write Classroom 50's result.json")
         .option("--profile-out <DIR>", "save each profile as a .prof file for pstats or snakeviz")
         .action(async (folder, flags) => {
-        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(5842)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43330));
+        const { runCheck } = await Promise.all(/* import() */[__nccwpck_require__.e(6366), __nccwpck_require__.e(66)]).then(__nccwpck_require__.bind(__nccwpck_require__, 43330));
         process.exitCode = await runCheck(folder, flags);
     });
     explainExitCodes(check, { passed: "Every check passed.", failed: "Some checks did not pass." });
@@ -5540,7 +5540,7 @@ function addCohortCommands(program) {
         .option("--no-diagnosis", "do not trace failures or search for the line with the mistake")
         .option("--require-confinement", "grade no one unless student code can be fully confined");
     withSheets(grade).action(async (submissions, flags) => {
-        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runGrade } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(7671), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(849), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(8673), __nccwpck_require__.e(7625), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runGrade(submissions, flags);
     });
     const merge = program
@@ -5550,7 +5550,7 @@ function addCohortCommands(program) {
         .argument("<DIR...>", "the output folder of each shard")
         .requiredOption("--out <DIR>", "write the results into this folder");
     withSheets(merge).action(async (folders, flags) => {
-        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
+        const { runMerge } = await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(1655), __nccwpck_require__.e(7671), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(849), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(8673), __nccwpck_require__.e(7625), __nccwpck_require__.e(3586)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13586));
         process.exitCode = await runMerge(folders, flags);
     });
     const post = program
@@ -5564,7 +5564,7 @@ function addCohortCommands(program) {
         .option("--allow-public", "also post in public and internal repositories")
         .option("--no-pacing", "do not wait between posts; use this only with a server of your own that has no rate limits")
         .action(async (results, flags) => {
-        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(8602), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6608)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
+        process.exitCode = await (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(891), __nccwpck_require__.e(1655), __nccwpck_require__.e(7671), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(8602), __nccwpck_require__.e(849), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(4389)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99158))).runReturn(results, flags);
     });
     explainExitCodes(post, {
         passed: "Every student was reached, or left out on purpose.",
@@ -5575,7 +5575,7 @@ function addCohortCommands(program) {
         .summary("rank pairs of students by the code that they share")
         .description("Ranks pairs of students by the code that they share, and writes pairs.csv and index.html. It runs no student code, sends nothing anywhere and changes no grade.")
         .option("--python <EXE>", "read the students' code with this Python")
-        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(7548), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(6554), __nccwpck_require__.e(6997), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
+        .action(async (submissions, flags) => (await Promise.all(/* import() */[__nccwpck_require__.e(7167), __nccwpck_require__.e(8815), __nccwpck_require__.e(144), __nccwpck_require__.e(5175), __nccwpck_require__.e(3648), __nccwpck_require__.e(6789), __nccwpck_require__.e(8924), __nccwpck_require__.e(1655), __nccwpck_require__.e(7671), __nccwpck_require__.e(4703), __nccwpck_require__.e(7595), __nccwpck_require__.e(6828), __nccwpck_require__.e(8602), __nccwpck_require__.e(3932), __nccwpck_require__.e(6366), __nccwpck_require__.e(849), __nccwpck_require__.e(2493), __nccwpck_require__.e(8169), __nccwpck_require__.e(5280), __nccwpck_require__.e(8673), __nccwpck_require__.e(7625), __nccwpck_require__.e(1465)]).then(__nccwpck_require__.bind(__nccwpck_require__, 31465))).runSimilar(submissions, flags));
 }
 
 ;// CONCATENATED MODULE: ./.compiled/cli/course-commands.js
@@ -5619,7 +5619,7 @@ function addCourseCommands(program) {
 
 /** Where no manifest names a language, the computer's own is the best that is known. */
 async function languageIn(folder) {
-    const { loadExercise } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(3188), __nccwpck_require__.e(4703), __nccwpck_require__.e(6828), __nccwpck_require__.e(1516)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6828));
+    const { loadExercise } = await Promise.all(/* import() */[__nccwpck_require__.e(8815), __nccwpck_require__.e(7671), __nccwpck_require__.e(4703), __nccwpck_require__.e(6828), __nccwpck_require__.e(411)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6828));
     return loadExercise({ folder }).then(({ language }) => language, () => (0,base_language/* languageFor */.Od)(new Intl.DateTimeFormat().resolvedOptions().locale));
 }
 function addMagicCommand(program) {

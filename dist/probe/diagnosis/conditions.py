@@ -2,40 +2,18 @@
 
 import ast
 from collections.abc import Iterator
+from itertools import takewhile
 
 from ..protocol import ConditionFact
 from .abridge import listed
 from .edits.code import Code, Edit, last_line
-from .origin import does_work, place_of
+from .origin import place_of
 from .outline import Statement
 from .record import Call, Step
 from .recorder import Recorder
+from .workings import workings_of
 
 _MOST_CONDITIONS = 6
-
-
-def _is_flag(test: ast.expr) -> bool:
-    """Whether it only looks at an answer that was worked out elsewhere, as `if is_leap(year):` does."""
-    match test:
-        case ast.UnaryOp(ast.Not(), inner) | ast.Compare(inner, [_], [ast.Constant(bool())]):
-            return _is_flag(inner)
-    return isinstance(test, ast.Name | ast.Call)
-
-
-def _fact_of(step: Step, node: ast.If) -> ConditionFact:
-    statement = step.statement
-    fact: ConditionFact = {
-        "place": place_of(statement),
-        "lastLine": last_line(node),
-        "variables": listed(step.tested),
-        "isFlag": _is_flag(node.test),
-    }
-    answers = [call.last for call in step.calls if call.last and call.last.event == "return"]
-    sources = answers or [each for each in step.sources.values() if each.event == "line"]
-    if source := next((each.statement for each in sources if does_work(each.statement)), None):
-        fact["source"] = place_of(source)
-        fact["isFlag"] &= bool(answers) or not any(isinstance(part, ast.Call) for part in statement.parts)
-    return fact
 
 
 def _outermost(step: Step) -> Call | None:
@@ -61,26 +39,59 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
         if step.event in ("true", "false") and "__name__" not in step.statement.reads:
             tests.setdefault(step.statement, {}).setdefault(step.event == "true", step)
     codes: dict[str, Code] = {}
+    workings, last_chance = workings_of(recorder), unhandled(recorder.record)
+    for_others = [*takewhile(lambda test: _head_of(test) is not last_chance, tests)] if last_chance else []
     for statement, steps in list(tests.items())[:_MOST_CONDITIONS]:
         node, filename = statement.node, statement.filename
         if not isinstance(node, ast.If):
             continue
         code = codes[filename] = codes.get(filename) or Code(recorder.sources[filename])
         for was_true, step in steps.items():
-            fact = _fact_of(step, node)
-            if len(steps) == 1 and _is_of_last_call(step, recorder.record[-1]):
+            fact: ConditionFact = {
+                "place": place_of(statement),
+                "lastLine": last_line(node),
+                "variables": listed(step.tested),
+                "depth": step.call.depth,
+                "working": workings.of_step(step),
+            }
+            if (
+                len(steps) == 1
+                and statement not in for_others
+                and _is_of_last_call(step, recorder.record[-1])
+            ):
                 fact["wasTrue"] = was_true
             yield filename, code.replace("logic", node.test, str(not was_true)), fact
 
 
+def _head_of(test: Statement) -> Statement:
+    """For an `elif`, the `if` above it."""
+    while test.parent and getattr(test.parent.node, "orelse", None) == [test.node]:
+        test = test.parent
+    return test
+
+
+def _exclude_each_other(one: Statement | None, other: Statement) -> bool:
+    """As `if kind == "bus":` and `if kind == "tram":` do."""
+    match one and one.node, other.node:
+        case (
+            ast.If(ast.Compare(left, [ast.Eq()], [ast.Constant(first)])),
+            ast.If(ast.Compare(right, [ast.Eq()], [ast.Constant(second)])),
+        ):
+            return first != second and ast.dump(left) == ast.dump(right)
+    return False
+
+
 def unhandled(steps: list[Step]) -> Statement | None:
-    """The `if` that ended the run, with none of its branches taken and nothing printed afterwards."""
-    tests = [step for step in steps if step.event in ("true", "false")]
-    if not tests or tests[-1].event == "true" or tests[-1].passes:
-        return None
-    statement, later = tests[-1].statement, steps[steps.index(tests[-1]) :]
-    if getattr(statement.node, "orelse", None) or any(step.printed for step in later):
-        return None
-    while statement.parent and getattr(statement.parent.node, "orelse", None) == [statement.node]:
-        statement = statement.parent
-    return statement
+    """The `if` near the end of the run that took none of its branches, with nothing printed afterwards."""
+    silent = takewhile(lambda step: not step.printed, reversed(steps))
+    tests = (step for step in silent if step.event in ("true", "false"))
+    found = None
+    for step in takewhile(lambda step: not step.passes, tests):
+        is_open = step.event == "false" and not getattr(step.statement.node, "orelse", None)
+        if not found and not is_open:
+            return None
+        head = _head_of(step.statement)
+        # One inside a branch that this input took says more than a later one for other inputs.
+        if not found or (is_open and _exclude_each_other(head.parent, found)):
+            found = head
+    return found

@@ -4,29 +4,34 @@ import ast
 import json
 import re
 from collections.abc import Mapping
+from itertools import dropwhile
 from typing import Any
 
 from ..explain.tree import called_name
-from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords
+from ..protocol import LoopFact, Place, Reply, Request, Trace, TracerRecords, Working
 from ..runtime import student_code
 from .abridge import abridged, listed
+from .bad_values import bad_value, could_change, emptied, is_uncalled, lost_value_behind
 from .conditions import unhandled
 from .edits.calls import changes_in_place
 from .edits.code import Function, last_line
 from .origin import (
     followed_back,
     guard_of,
-    maker_of_value,
-    makers_of_output,
+    idle_call,
+    last_writer,
     only_shows,
     place_of,
     replaced_values,
     result_step,
+    step_behind,
 )
 from .outline import Statement, always_leaves
+from .packing import unpacked
 from .record import LoopRun, Step
 from .recorder import Recorder
 from .texts import fixed_texts, may_have_other_words
+from .workings import Workings, workings_of
 
 _MOST_PRINTS, _MOST_MAKERS, _MOST_SOURCES = 200, 30, 4
 _KEEPS_COLUMNS = ("dropna", "fillna", "sort_values", "sort_index", "round", "copy", "head", "tail", "astype")
@@ -43,8 +48,9 @@ _REORDERING = (
     "listdir",
     "iterdir",
 )
+# A variable or a part of it, in a check that sees more than its size.
+_IS_VARIABLE = re.compile(r"(list\()?\w+(\[[^]]*\]|\.(?!shape|size|ndim|columns|dtype)\w+(\(\))?)*\)?")
 _WRITES_FILE = re.compile(r"\.to_\w+\(|save|'wb?'")
-_UNCALLED = ("<function ", "<method ")
 
 
 def _loop_fact(loop: LoopRun) -> LoopFact:
@@ -56,17 +62,6 @@ def _loop_fact(loop: LoopRun) -> LoopFact:
     if loop.name and loop.length is not None:
         fact["over"], fact["items"] = loop.name, loop.length
     return fact
-
-
-def _lost_value_behind(step: Step) -> Step | None:
-    """Where a `None`, or a function that was not called, came from that made this step raise."""
-    for variable, source in step.sources.items():
-        shown = source.variables.get(variable, "")
-        is_lost = shown == "None" and "'NoneType'" in step.error
-        if is_lost or (shown.startswith(_UNCALLED) and re.search("(function|method)'", step.error)):
-            return followed_back(source)
-    ends = (call.last for call in step.calls if call.last and call.last.event == "end")
-    return next(ends, None) if "'NoneType'" in step.error else None
 
 
 def _shows_none(reply: Reply) -> bool:
@@ -113,7 +108,7 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     )
     if used and "None" in (shown or ""):
         trace["storedNone"] = {"method": called_name(used), "place": place_of(statement)}
-    if isinstance(value, ast.Attribute) and (shown or "").startswith(_UNCALLED):
+    if isinstance(value, ast.Attribute) and is_uncalled(shown or ""):
         trace["notCalled"] = place_of(statement)
     trace["origin"] = {"place": place_of(statement)}
     if name:
@@ -138,21 +133,16 @@ def _describe_stub(trace: Trace, steps: list[Step]) -> None:
 def _describe_conditions(trace: Trace, origin: Step, steps: list[Step]) -> None:
     own = [step for step in steps if step.call is origin.call]
     node = origin.statement.node
-    if isinstance(node, ast.Assign) and origin in own and not origin.passes:
+    sets_variable = isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in origin.statement.writes
+    if sets_variable and origin in own and not origin.passes:
         later = own[own.index(origin) :]
         entered = {step.statement for step in later if step.event in ("true", "pass")}
         for step in later:
             is_shut = step.event in ("false", "loop-end") and step.statement not in entered
             is_while = isinstance(step.statement.node, ast.While)
-            if is_shut and (is_while or _could_change(step.statement, origin.statement.writes)):
+            if is_shut and (is_while or could_change(step.statement, origin.statement.writes)):
                 trace["neverEntered"] = place_of(step.statement)
                 return
-
-
-def _could_change(block: Statement, variables: list[str]) -> bool:
-    inner = (node for child in getattr(block.node, "body", []) for node in ast.walk(child))
-    statements = (Statement(node, block.filename, None) for node in inner if isinstance(node, ast.stmt))
-    return any(name in variables for statement in statements for name in statement.writes)
 
 
 def _is_filler(node: ast.stmt) -> bool:
@@ -176,13 +166,19 @@ def _describe_loops(trace: Trace, steps: list[Step]) -> None:
                 trace.setdefault("changedInLoop", {"place": place_of(statement), "loop": _loop_fact(outer)})
 
 
-def _describe_output(trace: Trace, steps: list[Step]) -> None:
+def _describe_output(trace: Trace, steps: list[Step], workings: Workings) -> None:
     for step in [step for step in steps if step.printed][:_MOST_PRINTS]:
         given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
         sources = [place_of(followed_back(each).statement) for each in given[:_MOST_SOURCES]]
-        makers = [] if step.passes else makers_of_output(step)
+        parts = workings.of_parts(step)[:_MOST_SOURCES]
         trace["prints"].append(
-            {"place": place_of(step.statement), "text": step.printed, "sources": sources, "makers": makers}
+            {
+                "place": place_of(step.statement),
+                "text": step.printed,
+                "sources": sources,
+                "working": workings.listed(workings.of_step(step)),
+                "parts": [{"value": value, "working": workings.listed(working)} for value, working in parts],
+            }
         )
         if guard := guard_of(step.statement):
             trace["prints"][-1]["guard"] = guard
@@ -239,9 +235,47 @@ def _checked(request: Request, reply: Reply) -> tuple[str, str]:
     operands = failed.get("assertion", {}).get("operands")
     if operands:
         return operands[0]["code"].strip(), operands[0]["value"]["shown"]
+    if "statement" in failed:
+        return failed["statement"], ""
     return str(request.get("expression", "")).strip(), reply["returned"][
         "shown"
     ] if "returned" in reply else ""
+
+
+def _is_at(statement: Statement, cell: int | None, line: int) -> bool:
+    place = place_of(statement)
+    return (
+        place.get("cell") == cell and 0 <= line - place["line"] <= last_line(statement.node) - statement.line
+    )
+
+
+def _raising_step(record: list[Step], steps: list[Step], wanted: TracerRecords) -> Step | None:
+    """In a notebook, the error that the feedback tells of need not be the last one."""
+    raising = [step for step in reversed(record) if step.event == "raise"]
+    at = wanted.get("raisedAt")
+    told = (step for step in raising if at and _is_at(step.statement, at.get("cell"), at["line"]))
+    return next(told, raising[0] if raising and steps[-1].call.has_raised else None)
+
+
+def _keys_in(python: str) -> list[str]:
+    return re.findall(r"""(?<=\[["'])[^"']+|(?<=\.)\w+|(?<=\[)\d+(?=\])""", python)
+
+
+def _working_of(maker: Step, recorder: Recorder, expression: str, wanted: TracerRecords) -> Working:
+    workings = workings_of(recorder)
+    for python in wanted["passed"]:
+        if _IS_VARIABLE.fullmatch(python) and (step := last_writer(recorder, python)):
+            workings.clear(step, _keys_in(python))
+    if "entry" not in wanted:
+        return workings.of_step(maker)
+    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else []
+    return workings.of_entry(maker, [*wanted["entry"], *own])
+
+
+def _from_first_cell(working: Working, steps: list[Step]) -> list[Step]:
+    """Notebooks use a name again and again. The cells above all that had a part in the value say nothing."""
+    first = min((place["cell"] for place in working.get("lines", []) if "cell" in place), default=0)
+    return [*dropwhile(lambda step: place_of(step.statement).get("cell", first) < first, steps)]
 
 
 def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply: Reply) -> Trace:
@@ -259,6 +293,7 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         "expression": expression,
         "steps": abridged(steps),
         "prints": [],
+        "workings": [],
         "writers": [],
         "unnoticed": [],
         "swallowed": [],
@@ -267,18 +302,26 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     recorder.watcher.describe(trace, recorder.record, recorder.record[start:], asked)
     if not steps or recorder.is_stopped:
         return trace
-    if steps[-1].call.has_raised:
-        raised = next((step for step in reversed(steps) if step.event == "raise"), None)
-        origin = raised and _lost_value_behind(raised)
+    if raised := _raising_step(recorder.record, steps, wanted):
+        origin = lost_value_behind(raised)
+        bad = bad_value(raised, recorder.record)
     else:
         last = result_step(recorder, start, expression, shown)
-        origin = last and followed_back(last)
-        if last and (maker := maker_of_value(last, expression, shown)):
-            trace["maker"] = maker
+        origin, bad = last and followed_back(last), emptied(last) if last else None
+        if last and (maker := step_behind(last, steps, expression, shown)):
+            trace["working"] = _working_of(maker, recorder, expression, wanted)
+            if steps is recorder.record:
+                trace["steps"] = abridged(_from_first_cell(trace["working"], steps))
+        if last and (idle := idle_call(last, steps, expression)):
+            trace["idleCall"] = {"name": idle.call.frame.f_code.co_name, "place": place_of(idle.statement)}
         if origin and origin.event == "end" and not _shows_none(reply):
             origin = next((step for step in reversed(steps) if _changes_object(step)), None)
+    if bad:
+        trace["badValue"] = bad
     if origin:
-        if written := recorder.elements.writer_behind(origin):
+        # The path to the wrong element starts at the check's value, which may be only a part of the variable.
+        written = None if re.match(r"(list\()?\w+\[", expression) else recorder.elements.writer_behind(origin)
+        if written and not [*unpacked(written[1], wanted.get("entry", []))][1:]:
             trace["elementWriter"] = {"name": written[0], "place": place_of(written[1].statement)}
         trace["replaced"] = replaced_values(origin, steps)
         trace["tableMakers"] = _table_makers(origin)
@@ -286,7 +329,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
         _describe_conditions(trace, origin, steps)
     _describe_stub(trace, steps)
     _describe_loops(trace, steps)
-    _describe_output(trace, steps)
+    trace["workings"] = workings_of(recorder).all
+    _describe_output(trace, steps, workings_of(recorder))
     if (texts := fixed_texts(recorder)) is not None:
         trace["texts"], trace["mayHaveOtherWords"] = texts, may_have_other_words(recorder)
     if last_if := unhandled(steps):

@@ -32,11 +32,15 @@ def _listed(filename: str, edit: Edit) -> ListedEdit:
 
 
 def list_edits(request: ListEditsRequest) -> Reply:
+    edits, forced = (
+        candidates(trial.recorder, request)[: request["most"]],
+        [*forced_conditions(trial.recorder)],
+    )
+    trial.edits[:] = [*edits, *((filename, edit) for filename, edit, _ in forced)]
     return {
-        "edits": [_listed(*each) for each in candidates(trial.recorder, request)[: request["most"]]],
+        "edits": [_listed(*each) for each in edits],
         "forced": [
-            {"edit": _listed(filename, edit), "condition": condition}
-            for filename, edit, condition in forced_conditions(trial.recorder)
+            {"edit": _listed(filename, edit), "condition": condition} for filename, edit, condition in forced
         ],
         "isSlow": has_slow_trials() or trial.recorder.runs_pytest,
         "mostItems": max(trial.recorder.array_sizes.values(), default=0),

@@ -5,42 +5,23 @@ import re
 
 from ..explain.tree import called_name
 from ..operations import evaluation
-from ..protocol import Maker, Place, Variable
+from ..protocol import Place, Variable
 from ..runtime import student_code
 from .outline import Statement, variable_of
 from .record import Step
 from .recorder import Recorder
 from .slicing import sets_other_column
 
-_MOST_USED, _MOST_REPLACED = 3, 30
-_ARITHMETIC = (ast.Sub, ast.Mult, ast.Div, ast.FloorDiv, ast.Mod, ast.Pow)
+_MOST_REPLACED = 30
 _CALCULATING = (ast.BinOp, ast.UnaryOp, ast.IfExp, ast.Subscript, ast.comprehension)
+_PART_OF_RESULT = re.compile(
+    r"((len|type|list|round)\()?\w+(\[|\)|\.(shape|dtype|columns|i?loc|sum|mean|__class__)\b)"
+)
 _SEES_ONE_COLUMN = re.compile(r"""^len\(|\[["']""")
 
 
 def place_of(statement: Statement) -> Place:
     return student_code.place(statement.filename, statement.line)
-
-
-def does_work(statement: Statement) -> bool:
-    """Whether it does more than to read an input or pass a value on."""
-    calls = {called_name(part) for part in statement.parts if isinstance(part, ast.Call)}
-    if "input" in calls and calls <= {
-        "input",
-        "int",
-        "float",
-        "round",
-        "str",
-        "split",
-        "map",
-        "list",
-        "strip",
-    }:
-        return False
-    match statement.node:
-        case ast.Assign([ast.Name()], ast.Name() | ast.Constant(None)) | ast.Return(ast.Name() | None):
-            return False
-    return True
 
 
 def followed_back(step: Step) -> Step:
@@ -75,16 +56,47 @@ def result_step(recorder: Recorder, start: int, expression: str, shown: str) -> 
         if step := max(
             writers, key=lambda step: (shown in step.variables.values(), step.position), default=None
         ):
-            return step
+            # A later step may have set it through another name, or changed `last` in `queue.last.value`.
+            names = re.findall(r"\.(\w+)", expression)
+            later = (each for each in reversed(recorder.record[start:]) if each.position > step.position)
+            return next((each for each in later if _sets_attribute(each.statement, names)), step)
     own = recorder.record[start:]
     if own:
         return own[-1].call.last if own[-1].call.is_function else None
+    return last_writer(recorder, expression)
+
+
+def idle_call(writer: Step, steps: list[Step], expression: str) -> Step | None:
+    """The last step of a method that was called for its effect, and left the checked attribute as it was.
+
+    Its value must be the first one, or be older than the `steps`, which follow the last passed assertion.
+    """
+    is_old = writer.call.frame.f_code.co_name == "__init__" or writer not in steps
+    if not is_old or not re.search(r"\.\w+$", expression):
+        return None
+    later = steps[steps.index(writer) + 1 :] if writer in steps else steps
+    end = next((step for step in reversed(later) if step.event == "end" and not step.call.caller), None)
+    own = (step for step in reversed(later) if end and step.call is end.call and step is not end)
+    return next(own, None)
+
+
+def _sets_attribute(statement: Statement, names: list[str]) -> bool:
+    """The last of the `names` is followed exactly where it is set on `self`, which may be another object."""
+    return any(
+        part.attr in (names[:-1] if ast.unparse(part.value) == "self" else names)
+        for part in statement.parts
+        if isinstance(part, ast.Attribute) and isinstance(part.ctx, ast.Store)
+    )
+
+
+def last_writer(recorder: Recorder, expression: str) -> Step | None:
+    """Of the first variable that a check names."""
     words = re.findall(r"(?<![\w.'\"])\w+", expression)
     name = next((name for name in words if name in evaluation.names and name in recorder.writers), None)
-    return _last_to_set(name, recorder.writers[name], expression) if name else None
+    return last_to_set(name, recorder.writers[name], expression) if name else None
 
 
-def _last_to_set(name: str, step: Step, python: str) -> Step:
+def last_to_set(name: str, step: Step, python: str) -> Step:
     """Passes over the steps that set a column of the table which `python` does not look at."""
     while (
         _SEES_ONE_COLUMN.search(python)
@@ -96,44 +108,12 @@ def _last_to_set(name: str, step: Step, python: str) -> Step:
 
 
 def guard_of(statement: Statement) -> Place | None:
-    """The innermost condition or loop that decides whether it runs."""
+    """The innermost condition or loop that decides whether it runs. For an `elif`, the `if` above it."""
     outer = statement.parent
+    while outer and outer.parent and getattr(outer.parent.node, "orelse", None) == [outer.node]:
+        outer = outer.parent
     is_guard = outer and isinstance(outer.node, ast.If | ast.For | ast.While)
     return place_of(outer) if outer and is_guard and "__name__" not in outer.reads else None
-
-
-def _looped_behind(step: Step, only: list[str] | None = None) -> set[Statement]:
-    """The statements in loops that the step's value comes from. With `only`, just through these variables."""
-    seen, waiting = {step}, [step]
-    while waiting:
-        last = waiting.pop()
-        earlier = {each for name, each in last.sources.items() if only is None or name in only}
-        earlier |= {call.last for call in last.calls if call.last and only is None}
-        waiting += earlier - seen
-        seen |= earlier
-    return {each.statement for each in seen if each.passes and each.event == "line"}
-
-
-def _is_alone(step: Step, used: list[Step]) -> bool:
-    """Whether no loop, branch or further line had as much to do with the value."""
-    statement = step.statement
-    if not statement.reads:
-        return not (step.call.is_function or guard_of(statement))
-    # In a notebook, the values from other cells or from outside a function have checks of their own.
-    is_in_cell = statement.filename.startswith("<") and not step.call.is_function
-    near = [
-        each
-        for each in (*used, *step.sources.values())
-        if each.call.is_function or each.call is step.call or not each.statement.filename.startswith("<")
-    ]
-    if any(call.last_loop for each in (step, *near) for call in each.calls):
-        return False
-    if step.passes:
-        return len(step.passes) == 1 and _looped_behind(step) == {statement}
-    behind = {each for source in near for each in source.sources.values()}.difference(used)
-    behind |= {call.last for source in near for call in source.calls if call.last}
-    has_more = not is_in_cell and any(each.statement.reads and does_work(each.statement) for each in behind)
-    return not (has_more or any(each.passes for each in near))
 
 
 def replaced_values(origin: Step, steps: list[Step]) -> list[Variable]:
@@ -154,62 +134,19 @@ def replaced_values(origin: Step, steps: list[Step]) -> list[Variable]:
     return []
 
 
-def _maker(step: Step) -> Maker | None:
-    statement, guard = step.statement, guard_of(step.statement)
-    if step.event not in ("line", "return"):
-        return None
-    used = {
-        name: _last_to_set(name, each, ast.unparse(statement.node))
-        for name, each in step.sources.items()
-        if each.event == "line" and each.statement is not statement
-    }
-    for call in step.calls:
-        if call.last and call.last.event == "return":
-            used[f"{call.frame.f_code.co_name}()"] = call.last
-    maker: Maker = {
-        "place": place_of(statement),
-        "value": next(iter(step.variables.values()), step.value or ""),
-        "isAlone": _is_alone(step, [*used.values()]),
-        "uses": [{"name": name, "place": place_of(used[name].statement)} for name in [*used][:_MOST_USED]],
-    }
-    if guard:
-        maker["guard"] = guard
-    if step.passes and _looped_behind(step, statement.writes) == {statement}:
-        match statement.node:
-            case ast.Expr(ast.Call(ast.Attribute(_, "append" | "add"))) | ast.AugAssign(
-                _, ast.Add(), ast.List([_])
-            ):
-                maker["adds"] = "item"
-            case (
-                ast.AugAssign(_, ast.Add(), ast.Constant(1))
-                | ast.Assign(value=ast.BinOp(_, ast.Add(), ast.Constant(1)))
-            ):
-                maker["adds"] = "one"
-    return maker
-
-
-def maker_of_value(result: Step, expression: str, shown: str) -> Maker | None:
+def step_behind(result: Step, steps: list[Step], expression: str, shown: str) -> Step | None:
     """A test may look at something else than the result of its last call, so the values must agree."""
-    call, step = result.call, followed_back(result)
+    call = result.call
     made = (result.value or "", *result.variables.values())
     is_seen = f"{call.frame.f_code.co_name}(" in expression or any(
         shown and shown[:20] == each[:20] for each in made
     )
-    match step.statement.node:
-        # A value that a function was only handed was made by the line that called it.
-        case ast.Assign(value=ast.Name(name)) | ast.Return(ast.Name(name)) if name not in step.sources:
-            giver = step.call.site or (step if step.event == "return" else None)
-            maker = _maker(giver) if giver else None
-        # In a notebook, the copied variable is an answer of its own.
-        case _ if not call.is_function and isinstance(
-            getattr(result.statement.node, "value", None), ast.Name
-        ):
-            maker = _maker(result)
-        case node:
-            maker = None if sets_other_column(node, expression) else _maker(step)
-    if maker and call.is_function and not is_seen:
-        maker["isAlone"] = False
-    return maker
+    # After a single call, `result[0]` and `result.shape` are parts of what it returned.
+    is_only_call = all(each.call is call for each in steps if not each.call.caller)
+    is_seen |= is_only_call and result.value not in (None, "None") and bool(_PART_OF_RESULT.match(expression))
+    if (call.is_function and not is_seen) or sets_other_column(result.statement.node, expression):
+        return None
+    return result if result.event in ("line", "return") else None
 
 
 def only_shows(statement: Statement) -> bool:
@@ -218,16 +155,3 @@ def only_shows(statement: Statement) -> bool:
         isinstance(part, _CALCULATING) or called_name(part) not in ("", "print", "str", "format")
         for part in statement.parts
     )
-
-
-def makers_of_output(step: Step) -> list[Maker]:
-    """The steps that calculated what a `print` shows. It may be the `print` itself."""
-    given = [*step.sources.values(), *(call.last for call in step.calls if call.last)]
-    # A text that is put together beforehand only holds the values.
-    for text in [
-        each for each in given if isinstance(getattr(each.statement.node, "value", None), ast.JoinedStr)
-    ]:
-        given = [each for each in (*given, *text.sources.values()) if each is not text]
-    sources = [each for each in map(followed_back, given) if does_work(each.statement)]
-    calculates = any(isinstance(part, _ARITHMETIC) for part in step.statement.parts)
-    return [*filter(None, map(_maker, [step] if calculates else sources[:_MOST_USED]))]

@@ -3,7 +3,7 @@
 import os
 import re
 import sys
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import pytest
@@ -16,7 +16,10 @@ from ..testing.failures import Failures
 from ..testing.prints import Prints
 from ..testing.recorder import HookWrapper, hook, put_exercise_on_path
 from ..values import display
+from . import trial
+from .pytest_scripts import scripts_in_process
 from .pytest_session import KeptSession, file_of
+from .pytest_swaps import Repeater
 from .recorder import Recorder
 
 _TEST_PATH = re.compile(r"(^|[/_])(conf)?tests?[/_.]", re.IGNORECASE)
@@ -88,7 +91,8 @@ def _session_for(request: SingleTestRequest) -> KeptSession:
     return _sessions[key]
 
 
-def _run(items: list[Any], prints: Prints) -> None:
+def _run(items: list[Any], prints: Prints, name: str) -> TestResult:
+    _plugin.result = {"name": name, "status": "not-run"}
     for item, following in zip(items, [*items[1:], None], strict=False):
         _plugin.failures.add_files_of(item)
         _plugin.is_judged = following is None
@@ -96,9 +100,10 @@ def _run(items: list[Any], prints: Prints) -> None:
         item.repr_failure = item._repr_failure_py = lambda *_, **__: ""
         watching.forget_all()
         prints.take()
-        _plugin.counter.library_calls += _CALLS_FOR_A_TEST
         _plugin.counter.begin_check()
-        item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
+        with scripts_in_process(item):
+            item.ihook.pytest_runtest_protocol(item=item, nextitem=following)
+    return _plugin.result
 
 
 def run_single_test(request: SingleTestRequest) -> Reply:
@@ -123,7 +128,13 @@ def run_single_test(request: SingleTestRequest) -> Reply:
             items = session.items(ids)
             counter.hides_calls = False
             if items and items[-1].nodeid == ids[-1]:
-                _run(items, prints)
+                run_test = partial(_run, items, prints, request["name"])
+                if swaps := trial.settings.get("swaps"):
+                    repeater = Repeater(items, run_test, trial.settings)
+                    trial.swapped[:] = repeater.try_edits(swaps["ids"], swaps["mostCost"])
+                else:
+                    counter.library_calls += _CALLS_FOR_A_TEST * len(items)
+                    run_test()
         finally:
             session.tidy_up()
         return {"tests": [{**_plugin.result, "stdout": prints.take()}], "exit": 0}

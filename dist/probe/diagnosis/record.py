@@ -4,7 +4,7 @@ from types import FrameType
 from typing import Any, Literal
 
 from .outline import Statement
-from .scope import Scope, Shown, look_up
+from .scope import Offer, Scope, Shown, look_up
 
 Event = Literal["call", "line", "true", "false", "pass", "loop-end", "return", "end", "raise", "gap"]
 
@@ -29,11 +29,17 @@ class Step:
         self.value: str | None = None
         self.error = ""
         self.printed = ""
+        # The array or table that it left without items.
+        self.emptied: str | None = None
         self.count = 0
         # In the record, until it has finished.
         self.position = 0
         # For each variable that it reads, the step that last set it.
         self.sources: dict[str, Step] = {}
+        # For each variable that it sets: the step that did so before, and what the old value offered.
+        # A step that raised also has the offers of those that it read.
+        self.replaces: dict[str, Step] = {}
+        self.offers: dict[str, Offer] = {}
         # The student's functions that it called.
         self.calls: list[Call] = []
         # The passes that were under way, outermost first.

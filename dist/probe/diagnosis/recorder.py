@@ -1,6 +1,7 @@
 """Records what the student's code does, statement by statement."""
 
 import ast
+import builtins
 import linecache
 import sys
 from collections.abc import Sequence
@@ -16,7 +17,7 @@ from .elements import ElementWatcher
 from .outline import Statement, statements_by_line
 from .printed import CopiedOutput
 from .record import Call, Event, LoopRun, Step
-from .scope import WIDTH, attributes_of, is_array
+from .scope import ABSENT, WIDTH, attributes_of, is_array, offer_of
 from .unnoticed import Watcher
 
 # To show values is slow, so the steps after so many are recorded without them.
@@ -50,6 +51,7 @@ class Recorder(StepCounter):
         self._paused: dict[FrameType, Call] = {}
         # IPython runs each statement of a cell in a frame of its own.
         self._cell: Call | None = None
+        self._last_value: object = ""
 
     def begin_check(self) -> None:
         super().begin_check()
@@ -133,6 +135,9 @@ class Recorder(StepCounter):
             if call.last and value[0] not in (StopIteration, StopAsyncIteration, GeneratorExit):
                 call.last.event, call.last.value = "raise", value[0].__name__
                 call.last.error = display.show(value[1], 300)
+                if value[0] is FileNotFoundError:
+                    call.last.error += display.show(value[1].filename, 300)
+                _note_offers(call.last, call.last.statement.reads)
         else:
             self._leave(call, value)
         return self._on_event
@@ -163,10 +168,12 @@ class Recorder(StepCounter):
             step.ran_body, call.frame.f_trace_opcodes = False, True
             if sys.version_info[:2] == (3, 12):
                 sys.settrace(sys.gettrace())
-        for variable in statement.reads:
-            writers, key = self._writers_of(call, variable)
-            if key in writers:
-                step.sources[variable] = writers[key]
+        for variables, steps in ((statement.reads, step.sources), (statement.writes, step.replaces)):
+            for variable in variables:
+                writers, key = self._writers_of(call, variable)
+                if key in writers:
+                    steps[variable] = writers[key]
+        _note_offers(step, statement.writes)
         return step
 
     def _writers_of(self, call: Call, variable: str) -> tuple[dict[object, Step], object]:
@@ -202,6 +209,10 @@ class Recorder(StepCounter):
         for variable in (*([] if is_skipped else writes), *step.variables):
             writers, key = self._writers_of(call, variable)
             writers[key] = step
+        # IPython keeps the value that a cell shows in `_`.
+        is_in_cell = call is self._cell and statement.filename.startswith("<")
+        if is_in_cell and (shown := call.frame.f_globals.get("_", "")) is not self._last_value:
+            self._last_value, self.writers["_"] = shown, step
         for loop in call.loops:
             if loop.items is not None and not loop.changed_by and len(loop.items) != loop.length:
                 loop.changed_by = step
@@ -230,6 +241,7 @@ class Recorder(StepCounter):
                 step.variables[name] = step.after[name].text
                 if is_array(value := cast(Any, call.look_up(name))):
                     self.array_sizes[name] = int(value.size)
+                    step.emptied = step.emptied if value.size else name
         read = [name for name in _values_read(step) if name in step.after and name not in step.variables]
         step.tested = {name: step.after[name].text for name in read[:_MOST_READ]}
 
@@ -285,6 +297,13 @@ def _goes_on(last: Step, statement: Statement) -> bool:
     if isinstance(statement.node, ast.With | ast.AsyncWith) and statement.encloses(last.statement):
         return True
     return last.statement is statement and not last.is_finished
+
+
+def _note_offers(step: Step, variables: list[str]) -> None:
+    for name in variables:
+        value = step.call.look_up(name)
+        if value is not ABSENT or name in vars(builtins):
+            step.offers[name] = offer_of(vars(builtins)[name] if value is ABSENT else value)
 
 
 def _values_read(step: Step) -> list[str]:

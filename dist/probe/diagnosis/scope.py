@@ -1,5 +1,6 @@
 """The variables of one call, as the trace shows them. They are read again after every step."""
 
+from collections.abc import Collection
 from types import FrameType
 from typing import Any, NamedTuple
 
@@ -14,6 +15,7 @@ _UNCHANGING = (int, float, str, bool, complex, bytes, range, type(None))
 _ARRAYS = ("ndarray", "Series", "DataFrame")
 # To show an array or a table takes as long as to show so many lists.
 _COST_OF_ARRAY = 10
+_MOST_KEYS = 50
 
 
 class Shown(NamedTuple):
@@ -23,6 +25,22 @@ class Shown(NamedTuple):
 
 def is_array(value: object) -> bool:
     return type(value).__name__ in _ARRAYS and type(value).__module__.startswith(("numpy", "pandas"))
+
+
+class Offer(NamedTuple):
+    """What a value can be asked for. It does not keep the value alive."""
+
+    kind: type
+    # The columns of a table, or the texts among the keys of a small dictionary.
+    labels: Collection[object]
+
+
+def offer_of(value: Any) -> Offer:
+    if type(value) is dict and len(value) <= _MOST_KEYS:
+        return Offer(dict, [key for key in value if type(key) is str])
+    return Offer(
+        type(value), value.columns if type(value).__name__ == "DataFrame" and is_array(value) else ()
+    )
 
 
 def _texts(values: Any) -> list[str]:

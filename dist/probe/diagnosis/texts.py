@@ -9,13 +9,14 @@ from ..protocol import FixedText
 from ..runtime import student_code
 from .outline import Statement
 from .recorder import Recorder
+from .workings import Workings, workings_of
 
 _MOST_TEXTS, _LONGEST_TEXT = 400, 500
 _WORDLESS_MODULES = ("math", "sys", "re", "random", "time", "typing", "statistics")
 _MAKE_WORDS = ("open", "chr", "hex", "type", "eval", "strftime")
 
 
-def _texts_in(statement: Statement, has_run: bool) -> Iterator[FixedText]:
+def _texts_in(statement: Statement, has_run: bool, workings: Workings) -> Iterator[FixedText]:
     keys, unseen = set[ast.AST](), set[ast.AST]()
     for part in statement.parts:
         match part:
@@ -29,12 +30,15 @@ def _texts_in(statement: Statement, has_run: bool) -> Iterator[FixedText]:
                 unseen.update(ast.walk(spec))
     for part in statement.parts:
         if isinstance(part, ast.Constant) and isinstance(part.value, str) and part not in unseen:
-            yield {
+            text: FixedText = {
                 "place": student_code.place(statement.filename, statement.line),
                 "text": part.value[:_LONGEST_TEXT],
                 "role": "key" if part in keys else "text",
                 "hasRun": has_run,
             }
+            if not has_run and (working := workings.of_skipped(statement)):
+                text["working"] = workings.listed(working)
+            yield text
 
 
 def fixed_texts(recorder: Recorder) -> list[FixedText] | None:
@@ -45,7 +49,7 @@ def fixed_texts(recorder: Recorder) -> list[FixedText] | None:
         text
         for statement in statements
         if not (isinstance(statement.node, ast.Expr) and isinstance(statement.node.value, ast.Constant))
-        for text in _texts_in(statement, statement in ran)
+        for text in _texts_in(statement, statement in ran, workings_of(recorder))
     )
     texts = list(islice(found, _MOST_TEXTS + 1))
     return texts if len(texts) <= _MOST_TEXTS else None

@@ -15,12 +15,13 @@ from typing import Any
 
 from ..explain import tree
 from ..operations import dispatch
-from ..protocol import Reply, Request, Traced, Tracer
+from ..protocol import Reply, Request, SwappedEdit, Traced, Tracer
 from ..runtime import imports, streams, tracer
 from ..runtime.interruption import Interrupted
 from ..testing import progress
 from ..values import callee
 from . import kept_names, rewind, tables
+from .edits import Edit
 from .facts import trace_of
 from .recorder import Recorder
 
@@ -32,6 +33,11 @@ _M_TRIM_THRESHOLD, _M_MMAP_THRESHOLD = -1, -3
 _counter = tracer.StepCounter()
 # That of the last recorded trial. The edits are chosen from it.
 recorder: Recorder
+# Those that were listed last, each with the name that its file is compiled under.
+edits: list[tuple[str, Edit]] = []
+# Of the current request.
+settings: Tracer
+swapped: list[SwappedEdit] = []
 _opening: Request
 
 
@@ -73,6 +79,12 @@ def _start(settings: Tracer) -> None:
     progress.on_part_end[:] = [_counter.end_part]
 
 
+def start_clock(seconds: float) -> None:
+    if sys.platform != "win32":
+        # It repeats, since a library may catch the first interruption.
+        signal.setitimer(signal.ITIMER_PROF, seconds, _REPEAT_SECONDS)
+
+
 @contextmanager
 def _limited(seconds: float, is_edited: bool) -> Iterator[None]:
     """For what no count can see: one slow or greedy library call. The supervisor's limits hold on top."""
@@ -87,8 +99,7 @@ def _limited(seconds: float, is_edited: bool) -> Iterator[None]:
             used = int(sizes.read().split()[5]) * resource.getpagesize()
             resource.setrlimit(resource.RLIMIT_DATA, (used + _SPARE_BYTES, before[1]))
     signal.signal(signal.SIGPROF, _counter.stop)
-    # It repeats, since a library may catch the first interruption.
-    signal.setitimer(signal.ITIMER_PROF, seconds, _REPEAT_SECONDS)
+    start_clock(seconds)
     try:
         yield
     finally:
@@ -97,7 +108,7 @@ def _limited(seconds: float, is_edited: bool) -> Iterator[None]:
 
 
 def perform_traced(request: Request) -> Reply:
-    global _opening
+    global _opening, settings
     settings, began = request.pop("tracer"), time.process_time()
     if settings["isFirst"]:
         _start(settings)
@@ -107,7 +118,8 @@ def perform_traced(request: Request) -> Reply:
         _opening = kept_names.resume(settings["resumeFrom"])
     is_kept = "keepAs" in settings and kept_names.keep(settings["keepAs"], _opening)
     counter, steps, library_calls = _counter, _counter.steps, _counter.library_calls
-    counter.most_steps = steps + settings["mostSteps"]
+    counter.allow_steps(settings["mostSteps"])
+    swapped.clear()
     counter.allows_huge, counter.may_raise = settings["allowsHuge"], settings["mayRaise"]
     if settings["isLast"]:
         counter.begin_check()
@@ -129,6 +141,8 @@ def perform_traced(request: Request) -> Reply:
         "isKept": is_kept,
         "seconds": 0,
     }
+    if swapped:
+        traced["swapped"] = swapped
     if settings["isLast"] or counter.is_over:
         if "records" in settings:
             traced["trace"] = trace_of(recorder, settings["records"], request, reply)

@@ -16,7 +16,6 @@ _DIRECTIVES = {
     "ruff": re.compile(r"\b(isort):"),
     "mypy": re.compile(r"(#\s*(?:mypy|type\s*(?=:\s*ignore))):"),
 }
-_NO_TYPE_CHECK = re.compile(r"^([ \t]*)@(?=(?:\w+\.)?no_type_check\b)", re.MULTILINE)
 
 
 @dataclass
@@ -47,7 +46,10 @@ class Code:
 def without_directives(text: str, tool: str) -> str:
     """Every line keeps its length. Strings are changed too, since mypy looks for `# mypy:` there as well."""
     text = _DIRECTIVES[tool].sub(r"\1;", text)
-    return _NO_TYPE_CHECK.sub(r"\1#", text) if tool == "mypy" else text
+    if tool != "mypy":
+        return text
+    names = "|".join(["no_type_check", *re.findall(r"\bno_type_check\s+as\s+(\w+)", text)])
+    return re.sub(rf"(?m)^([ \t]*)@(?=[ \t(]*(?:\w+ *\. *)?(?:{names})\b)", r"\1#", text)
 
 
 def read_script(file: str) -> Code:

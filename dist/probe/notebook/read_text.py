@@ -27,6 +27,7 @@ _MOST_BYTES = 2**31
 _QUARTO_FENCE = re.compile(r"^([ \t]*)(`{3,}|~{3,})[ \t]*(.*)$")
 _QUARTO_PYTHON = re.compile(r"\{python(?:[ ,](.*))?\}\s*$")
 _QUARTO_OPTION = re.compile(r"^# ?\| ?")
+_COLON_CELL = re.compile(r"^(:{3,})(\{code-cell\}.*?)^\1:*[ \t]*$", re.DOTALL | re.MULTILINE)
 _YAML_BLOCK = re.compile(r"\A(?:#[^\n]*\n|\n)*?((?:# ?)?)---[ \t]*\n(.*?)^\1---", re.DOTALL | re.MULTILINE)
 
 
@@ -89,6 +90,8 @@ def _header(text: str) -> dict[str, Any]:
 
 def _read_myst(text: str) -> list[Cell]:
     myst, lines = import_module("jupytext.myst"), text.split("\n")
+    # MyST also allows colons as a fence, which jupytext does not know.
+    text = _COLON_CELL.sub(r"~~~~~~~~\2~~~~~~~~", text)
     try:
         notebook = myst.myst_to_notebook(text, add_source_map=True)
     except myst.MystMetadataParsingError as error:

@@ -175,6 +175,8 @@ class NotebookShell(InteractiveShell):  # type: ignore[misc]
         self.user_ns.update(self.first_names)
         hook: Any = self.displayhook
         hook._ = hook.__ = hook.___ = ""
+        # Otherwise IPython takes them for the student's own variables, and no longer sets them.
+        self.push({"_": "", "__": "", "___": ""}, interactive=False)
         sys.modules["__main__"] = self.user_module
 
     def students_names(self) -> dict[str, Any]:

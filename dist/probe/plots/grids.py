@@ -1,7 +1,6 @@
 """Reads Matplotlib's images, meshes and contours as values on a grid."""
 
 import sys
-from contextlib import suppress
 from typing import Any
 
 from ..runtime import imports
@@ -13,53 +12,44 @@ _DIGITS = 12
 
 
 def install() -> None:
-    imports.when_imported("matplotlib.axes", _mark_meshes)
-    imports.when_imported("matplotlib.contour", _mark_contours)
-    imports.when_imported("matplotlib.tri._tricontour", _mark_scattered_contours)
+    imports.wrap("matplotlib.axes", "Axes.pcolormesh", _mark_mesh)
+    imports.wrap("matplotlib.axes", "Axes.pcolor", _mark_mesh)
+    imports.wrap("matplotlib.contour", "QuadContourSet._check_xyz", _keep_grid)
+    imports.wrap("matplotlib.contour", "QuadContourSet._initialize_x_y", _keep_counted_grid)
+    imports.wrap("matplotlib.contour", "ContourSet._process_contour_level_args", _mark_own_levels)
+    imports.wrap("matplotlib.tri._tricontour", "TriContourSet._contour_args", _keep_scattered_points)
 
 
-def _mark_meshes(module: Any) -> None:
-    def draw(original: Any, axes: Any, *arguments: object, **options: object) -> object:
-        mesh = original(axes, *arguments, **options)
-        # Without coordinates its cells are counted from 0, as those of an image are.
-        mesh._is_counted = len(arguments) == 1
-        return mesh
-
-    for name in ("pcolormesh", "pcolor"):
-        imports.around(module.Axes, name)(draw)
+def _mark_mesh(original: Any, axes: Any, *arguments: object, **options: object) -> object:
+    mesh = original(axes, *arguments, **options)
+    # Without coordinates its cells are counted from 0, as those of an image are.
+    mesh._is_counted = len(arguments) == 1
+    return mesh
 
 
-def _mark_contours(module: Any) -> None:
+def _keep_grid(original: Any, contours: Any, *arguments: object) -> object:
     """A set of contours forgets the grid that it was made from."""
-    with suppress(AttributeError):
-
-        @imports.around(module.QuadContourSet, "_check_xyz")
-        def with_places(original: Any, contours: Any, *arguments: object) -> object:
-            result = original(contours, *arguments)
-            contours._grid = _thinned(*result)
-            return result
-
-        @imports.around(module.QuadContourSet, "_initialize_x_y")
-        def without_places(original: Any, contours: Any, z: Any) -> object:
-            x, y = original(contours, z)
-            contours._grid = _thinned(x, y, z)
-            return x, y
-
-        @imports.around(module.ContourSet, "_process_contour_level_args")
-        def choose_levels(original: Any, contours: Any, rest: Any, *arguments: object) -> object:
-            asked = rest[0] if contours.levels is None and len(rest) else contours.levels
-            contours._has_own_levels = sys.modules["numpy"].iterable(asked)
-            return original(contours, rest, *arguments)
+    result = original(contours, *arguments)
+    contours._grid = _thinned(*result)
+    return result
 
 
-def _mark_scattered_contours(module: Any) -> None:
-    with suppress(AttributeError):
+def _keep_counted_grid(original: Any, contours: Any, z: Any) -> object:
+    x, y = original(contours, z)
+    contours._grid = _thinned(x, y, z)
+    return x, y
 
-        @imports.around(module.TriContourSet, "_contour_args")
-        def read(original: Any, contours: Any, *arguments: object) -> object:
-            points, z = original(contours, *arguments)
-            contours._grid = points.x, points.y, _copied(z)
-            return points, z
+
+def _mark_own_levels(original: Any, contours: Any, rest: Any, *arguments: object) -> object:
+    asked = rest[0] if contours.levels is None and len(rest) else contours.levels
+    contours._has_own_levels = sys.modules["numpy"].iterable(asked)
+    return original(contours, rest, *arguments)
+
+
+def _keep_scattered_points(original: Any, contours: Any, *arguments: object) -> object:
+    points, z = original(contours, *arguments)
+    contours._grid = points.x, points.y, _copied(z)
+    return points, z
 
 
 def _copied(values: Any) -> Any:

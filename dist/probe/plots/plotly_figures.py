@@ -27,9 +27,9 @@ class PlotlyDrawing(register.Drawing):
 
 def install() -> None:
     imports.when_imported("plotly.io._renderers", _show_nothing)
-    imports.when_imported("plotly.io._html", _watch_pages)
-    imports.when_imported("plotly.io._kaleido", _watch_images)
-    imports.when_imported("plotly.basedatatypes", _watch_display)
+    imports.wrap("plotly.io._html", "write_html", _write_without_opening)
+    imports.wrap("plotly.io._kaleido", "write_image", _noting)
+    imports.wrap("plotly.basedatatypes", "BaseFigure._ipython_display_", _noting)
 
 
 def note_result(value: object) -> None:
@@ -64,15 +64,5 @@ def _noting(original: Any, fig: object, *arguments: object, **options: object) -
     return original(fig, *arguments, **options)
 
 
-def _watch_pages(html: Any) -> None:
-    @imports.around(html, "write_html")
-    def write_html(original: Any, *arguments: object, **options: object) -> object:
-        return _noting(original, *arguments, **{**options, "auto_open": False})
-
-
-def _watch_images(kaleido: Any) -> None:
-    imports.around(kaleido, "write_image")(_noting)
-
-
-def _watch_display(module: Any) -> None:
-    imports.around(module.BaseFigure, "_ipython_display_")(_noting)
+def _write_without_opening(original: Any, *arguments: object, **options: object) -> object:
+    return _noting(original, *arguments, **{**options, "auto_open": False})

@@ -100,8 +100,8 @@ def turtle_progress() -> dict[TurtleDrawing, object]:
 
 def install() -> None:
     imports.when_imported("matplotlib.axes", _watch_axes)
-    imports.when_imported("matplotlib.figure", _watch_figures)
-    imports.when_imported("matplotlib.figure", _note_empty_saves)
+    imports.wrap("matplotlib.figure", "Figure.clear", _end_figure)
+    imports.wrap("matplotlib.figure", "Figure.savefig", _note_empty_save)
     series.install()
     headless.on_screen.append(lambda screen: drawings.append(TurtleDrawing(screen)))
 
@@ -127,18 +127,14 @@ def _watch_axes(module: Any) -> None:
     module.Axes.__del__ = _end
 
 
-def _watch_figures(module: Any) -> None:
-    # All at once, while each axes still has its neighbours.
-    @imports.around(module.Figure, "clear")
-    def clear(original: Any, figure: Any, *arguments: object, **options: object) -> None:
-        for axes in figure.axes:
-            _end(axes)
-        original(figure, *arguments, **options)
+def _end_figure(original: Any, figure: Any, *arguments: object, **options: object) -> None:
+    """All at once, while each axes still has its neighbours."""
+    for axes in figure.axes:
+        _end(axes)
+    original(figure, *arguments, **options)
 
 
-def _note_empty_saves(module: Any) -> None:
-    @imports.around(module.Figure, "savefig")
-    def savefig(original: Any, figure: Any, *arguments: object, **options: object) -> object:
-        if figure.get_children() == [figure.patch]:
-            notes.add({"id": "note/empty-picture", "args": {}})
-        return original(figure, *arguments, **options)
+def _note_empty_save(original: Any, figure: Any, *arguments: object, **options: object) -> object:
+    if figure.get_children() == [figure.patch]:
+        notes.add({"id": "note/empty-picture", "args": {}})
+    return original(figure, *arguments, **options)

@@ -13,26 +13,23 @@ _DIGITS = 12
 
 
 def install() -> None:
-    imports.when_imported("matplotlib.axes", _mark_histograms)
+    imports.wrap("matplotlib.axes", "Axes.hist", _mark_histograms)
     coordinates.install()
     grids.install()
     shapes.install()
     seaborn_marks.install()
 
 
-def _mark_histograms(module: Any) -> None:
+def _mark_histograms(original: Any, *arguments: object, **options: object) -> object:
     """Afterwards a histogram is only bars or an outline, so its first patch keeps what it counted."""
-
-    @imports.around(module.Axes, "hist")
-    def hist(original: Any, *arguments: object, **options: object) -> object:
-        result = counts, edges, patches = original(*arguments, **options)
-        rows, groups = (counts, patches) if _numpy().ndim(counts) == 2 else ([counts], [patches])
-        if options.get("stacked"):
-            rows = _numpy().diff(rows, axis=0, prepend=0)
-        for row, group in zip(rows, groups, strict=False):
-            for first in group[:1]:
-                first._histogram = edges, row, options.get("orientation")
-        return result
+    result = counts, edges, patches = original(*arguments, **options)
+    rows, groups = (counts, patches) if _numpy().ndim(counts) == 2 else ([counts], [patches])
+    if options.get("stacked"):
+        rows = _numpy().diff(rows, axis=0, prepend=0)
+    for row, group in zip(rows, groups, strict=False):
+        for first in group[:1]:
+            first._histogram = edges, row, options.get("orientation")
+    return result
 
 
 def _numpy() -> Any:

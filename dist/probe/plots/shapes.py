@@ -20,8 +20,11 @@ _is_decorating = False
 
 
 def install() -> None:
-    for mark in (_mark_boxes, _mark_pies, _mark_areas):
-        imports.when_imported("matplotlib.axes", mark)
+    imports.wrap("matplotlib.axes", "Axes.bxp", _mark_boxes)
+    imports.wrap("matplotlib.axes", "Axes.pie", _mark_pie)
+    imports.wrap("matplotlib.axes", "Axes.violin", without_areas)
+    imports.wrap("matplotlib.axes", "Axes.fill", _mark_polygons)
+    imports.wrap("matplotlib.axes", "Axes._fill_between_x_or_y", _mark_area)
     imports.when_imported("pandas.plotting._matplotlib.core", _mark_edges_of_areas)
 
 
@@ -35,26 +38,24 @@ def without_areas(original: Callable[..., object], *arguments: object, **options
         _is_decorating = earlier
 
 
-def _mark_boxes(module: Any) -> None:
-    @imports.around(module.Axes, "bxp")
-    def bxp(original: Any, axes: Any, bxpstats: Any, *arguments: object, **options: object) -> object:
-        parts = original(axes, bxpstats, *arguments, **options)
-        for artists in parts.values():
-            for artist in artists:
-                artist._part_of = "box"
-        for index, (numbers, median) in enumerate(zip(bxpstats, parts["medians"], strict=False)):
-            is_horizontal = options.get("orientation") == "horizontal" or options.get("vert") in (False, 0)
-            axis = axes.yaxis if is_horizontal else axes.xaxis
-            # Matplotlib numbers the boxes that have no names. Those numbers say nothing about the data.
-            is_numbered = "label" not in numbers and options.get("manage_ticks", True)
-            median._read_series = partial(
-                _box,
-                five_numbers=[float(numbers[name]) for name in _FIVE_NUMBERS],
-                is_horizontal=is_horizontal,
-                numbering=axis.get_major_formatter() if is_numbered else None,
-                body=next(iter(parts["boxes"][index:]), None),
-            )
-        return parts
+def _mark_boxes(original: Any, axes: Any, bxpstats: Any, *arguments: object, **options: object) -> object:
+    parts = original(axes, bxpstats, *arguments, **options)
+    for artists in parts.values():
+        for artist in artists:
+            artist._part_of = "box"
+    for index, (numbers, median) in enumerate(zip(bxpstats, parts["medians"], strict=False)):
+        is_horizontal = options.get("orientation") == "horizontal" or options.get("vert") in (False, 0)
+        axis = axes.yaxis if is_horizontal else axes.xaxis
+        # Matplotlib numbers the boxes that have no names. Those numbers say nothing about the data.
+        is_numbered = "label" not in numbers and options.get("manage_ticks", True)
+        median._read_series = partial(
+            _box,
+            five_numbers=[float(numbers[name]) for name in _FIVE_NUMBERS],
+            is_horizontal=is_horizontal,
+            numbering=axis.get_major_formatter() if is_numbered else None,
+            body=next(iter(parts["boxes"][index:]), None),
+        )
+    return parts
 
 
 def _box(
@@ -86,13 +87,11 @@ def _label_by_colour(legend: Any, patch: Any) -> str:
     return texts[0] if len(texts) == 1 else ""
 
 
-def _mark_pies(module: Any) -> None:
-    @imports.around(module.Axes, "pie")
-    def pie(original: Any, *arguments: object, **options: object) -> object:
-        result = original(*arguments, **options)
-        for first in result[0][:1]:
-            first._read_series = partial(_pie, wedges=list(result[0]))
-        return result
+def _mark_pie(original: Any, *arguments: object, **options: object) -> object:
+    result = original(*arguments, **options)
+    for first in result[0][:1]:
+        first._read_series = partial(_pie, wedges=list(result[0]))
+    return result
 
 
 def _pie(axes: Any, _first: Any, wedges: list[Any]) -> Description:
@@ -101,27 +100,21 @@ def _pie(axes: Any, _first: Any, wedges: list[Any]) -> Description:
     return {"kind": "pie", "label": "", "x": list(map(coordinates.value_of, names)), "y": shares}
 
 
-def _mark_areas(module: Any) -> None:
-    imports.around(module.Axes, "violin")(without_areas)
+def _mark_polygons(original: Any, *arguments: object, **options: object) -> object:
+    polygons = original(*arguments, **options)
+    for polygon in polygons:
+        polygon._read_series = _outline
+    return polygons
 
-    @imports.around(module.Axes, "fill")
-    def fill(original: Any, *arguments: object, **options: object) -> object:
-        polygons = original(*arguments, **options)
-        for polygon in polygons:
-            polygon._read_series = _outline
-        return polygons
 
-    with suppress(AttributeError):
-
-        @imports.around(module.Axes, "_fill_between_x_or_y")
-        def fill_between(original: Any, axes: Any, direction: str, *edges: Any, **options: Any) -> object:
-            artist = original(axes, direction, *edges, **options)
-            if not _is_decorating:
-                # The student's call has worked, and must not fail here.
-                with suppress(Exception):
-                    numbers = _edges_as_numbers(axes, direction == "y", edges, options.get("where"))
-                    artist._read_series = partial(_area, numbers=numbers, is_horizontal=direction == "y")
-            return artist
+def _mark_area(original: Any, axes: Any, direction: str, *edges: Any, **options: Any) -> object:
+    artist = original(axes, direction, *edges, **options)
+    if not _is_decorating:
+        # The student's call has worked, and must not fail here.
+        with suppress(Exception):
+            numbers = _edges_as_numbers(axes, direction == "y", edges, options.get("where"))
+            artist._read_series = partial(_area, numbers=numbers, is_horizontal=direction == "y")
+    return artist
 
 
 def _edges_as_numbers(axes: Any, is_horizontal: bool, edges: tuple[Any, ...], where: object) -> list[Any]:

@@ -3,8 +3,8 @@
 import os
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import wraps
+from contextlib import contextmanager, suppress
+from functools import reduce, wraps
 from importlib.machinery import ModuleSpec, PathFinder
 from types import ModuleType
 
@@ -92,3 +92,14 @@ def around(owner: object, name: str) -> Callable[[Callable[..., object]], None]:
         setattr(owner, name, wraps(original)(lambda *args, **options: wrapper(original, *args, **options)))
 
     return replace
+
+
+def wrap(module: str, path: str, wrapper: Callable[..., object]) -> None:
+    """`around` for a path such as `Axes.hist`, once its module is imported. Some releases may lack it."""
+    *owners, name = path.split(".")
+
+    def adjust(loaded: ModuleType) -> None:
+        with suppress(AttributeError):
+            around(reduce(getattr, owners, loaded), name)(wrapper)
+
+    when_imported(module, adjust)

@@ -8,7 +8,7 @@ import time
 from collections.abc import Callable
 from functools import cache
 from time import thread_time
-from types import CodeType, FrameType, ModuleType
+from types import CodeType, FrameType
 
 from ..protocol import HotLine
 from . import imports, student_code
@@ -28,7 +28,7 @@ _is_running = False
 
 def install() -> None:
     """Keeps the sampler out of the student's own measurements."""
-    imports.when_imported("cProfile", _stop_for)
+    imports.wrap("cProfile", "Profile.__init__", _stop_and_create)
     if sys.platform == "linux":
         from resource import RUSAGE_SELF, getrusage
 
@@ -41,13 +41,10 @@ def install() -> None:
         time.process_time_ns = lambda: round(process_time() * 1e9)
 
 
-def _stop_for(profiler: ModuleType) -> None:
+def _stop_and_create(create: Callable[..., None], *arguments: object, **options: object) -> None:
     """The profiler's tables would list the sampler's calls among the student's."""
-
-    @imports.around(profiler.Profile, "__init__")
-    def stop_and_create(create: Callable[..., None], *arguments: object, **options: object) -> None:
-        stop()
-        create(*arguments, **options)
+    stop()
+    create(*arguments, **options)
 
 
 def start() -> None:

@@ -43,7 +43,7 @@ def prepare(settings: Message) -> None:
     imports.when_imported("tempfile", lambda module: setattr(module, "tempdir", None))
     imports.when_imported("multiprocessing.context", _prefer_fork)
     if sys.platform == "linux" and len(os.fsencode(os.environ["TMPDIR"])) > _LONGEST_SOCKET_FOLDER:
-        imports.when_imported("multiprocessing.connection", _shorten_socket_paths)
+        imports.wrap("multiprocessing.connection", "arbitrary_address", _short_address)
     imports.when_imported("tqdm.std", _keep_forkable)
     if (os.cpu_count() or 1) > _MOST_CORES:
         for name in ("cpu_count", "process_cpu_count"):
@@ -58,13 +58,11 @@ def _add_project_sources(sources: list[str]) -> None:
         os.environ["EXERCISE_CHECKER_SOURCES"] = os.pathsep.join(folders)
 
 
-def _shorten_socket_paths(connection: ModuleType) -> None:
-    @imports.around(connection, "arbitrary_address")
-    def short_address(long_address: Callable[[str], str], family: str) -> object:
-        if family != "AF_UNIX":
-            return long_address(family)
-        folder, name = os.path.split(long_address(family))
-        return f"/proc/{os.getpid()}/fd/{os.open(folder, os.O_RDONLY)}/{name}"
+def _short_address(long_address: Callable[[str], str], family: str) -> object:
+    if family != "AF_UNIX":
+        return long_address(family)
+    folder, name = os.path.split(long_address(family))
+    return f"/proc/{os.getpid()}/fd/{os.open(folder, os.O_RDONLY)}/{name}"
 
 
 def _keep_forkable(tqdm: ModuleType) -> None:

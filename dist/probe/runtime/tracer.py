@@ -12,6 +12,8 @@ from .interruption import Interrupted
 TraceFunction = Callable[[FrameType, str, Any], Any]
 
 _STEPS_BETWEEN_LOOKS = 11
+# As in `trials.ts`.
+_MOST_STEPS = 20_000
 _HUGE_BITS, _HUGE_LENGTH = 2000, 50_000
 
 
@@ -36,7 +38,7 @@ class _Reinstaller:
 
 class StepCounter:
     def __init__(self) -> None:
-        self.steps = self.most_steps = self.library_calls = 0
+        self.steps = self.most_steps = self.library_calls = self._allowed = self._last_step = 0
         # How often one of the student's frames was left.
         self.returns = 0
         self.allows_huge = self.may_raise = True
@@ -53,12 +55,17 @@ class StepCounter:
         # The assertions and examples that have passed, each after more of the student's code ran.
         self.rounds = self._steps_before = 0
 
+    def allow_steps(self, count: int) -> None:
+        self.most_steps, self._allowed, self._last_step = self.steps + count, count, self.steps + _MOST_STEPS
+
     def begin_check(self) -> None:
         self.rounds, self._steps_before = 0, self.steps
 
     def end_part(self) -> None:
         self.rounds += self.steps > self._steps_before
         self._steps_before = self.steps
+        # With a repair, a test goes on to assertions that it never reached before.
+        self.most_steps = max(self.most_steps, min(self.steps + self._allowed, self._last_step))
 
     def end_check(self) -> None:
         """A test has failed. What runs afterwards, such as its teardown, is no part of the failure."""

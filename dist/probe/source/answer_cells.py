@@ -7,7 +7,8 @@ import re
 from ..diagnosis.slicing import statements_of
 from ..explain.tree import Definition
 from ..protocol import Reply, SwapCellsRequest
-from .answers import Import, Script, going_on_after_errors, imported_privately, make_private, undefined_in
+from .answers import Import, going_on_after_errors, imported_privately, make_private, undefined_in
+from .script import Script
 
 
 def _joined(sources: list[str]) -> Script:
@@ -30,7 +31,9 @@ def _is_tool(statement: ast.stmt) -> bool:
     """It does no work on the data, so it can stay when the answer around it goes."""
     if isinstance(statement, ast.Assign | ast.AnnAssign):
         names = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
-        return all(isinstance(node.ctx, ast.Store) for node in names)
+        return isinstance(statement.value, ast.Lambda) or all(
+            isinstance(node.ctx, ast.Store) for node in names
+        )
     return isinstance(statement, Definition)
 
 
@@ -55,7 +58,8 @@ def _helpers(request: SwapCellsRequest) -> set[str]:
     # A replaced answer that lacks an import has paid for that mistake already.
     lacking = named - above - _bound_in(_joined(request["replaced"])) - set(dir(builtins))
     shared = above & _bound_in(_joined(request["beside"]))
-    results = named | shared | _named_in(request["checks"])
+    checked = _named_in(request["checks"]) | _named_in(request["ownChecks"]) - set(request["ownResults"])
+    results = named | shared | checked
     return (imports - lacking | bound.keys() - imports - results) - {"*"}
 
 

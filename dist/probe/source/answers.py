@@ -2,26 +2,18 @@
 
 import ast
 import re
-from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
 
-from ..diagnosis.slicing import names_changed_by, statements_of
+from ..diagnosis.slicing import statements_of
 from ..explain.tree import Definition
 from ..protocol import ChangedNamesRequest, Reply, SwapAnswersRequest
-from .scopes import Function, Scopes
+from .scopes import Function
+from .script import Script, changes_of
 
 Import = ast.Import | ast.ImportFrom
 _PRIVATE = "_for_follow_through_"
-
-
-def _changes(statement: ast.stmt) -> set[str]:
-    counts = Counter(names_changed_by(statement))
-    if not isinstance(statement, Definition):
-        # The variables of a comprehension stay inside it.
-        loops = (node for node in ast.walk(statement) if isinstance(node, ast.comprehension))
-        counts -= Counter(name for loop in loops for name in names_changed_by(loop.target))
-    return {name for name in counts if name}
 
 
 def changed_names(request: ChangedNamesRequest) -> Reply:
@@ -30,57 +22,33 @@ def changed_names(request: ChangedNamesRequest) -> Reply:
         [each for each in statements_of(source) if not isinstance(each, Import)]
         for source in request["sources"]
     ]
-    return {"changedNames": [sorted(set().union(*map(_changes, body))) for body in bodies]}
+    return {"changedNames": [sorted(set().union(*map(changes_of, body))) for body in bodies]}
 
 
-class Script:
-    def __init__(self, body: list[ast.stmt], answers: Iterable[str] = ()) -> None:
-        self.body = body
-        self.changes = {statement: _changes(statement) for statement in self.body}
-        self.names: set[str] = set().union(*self.changes.values())
-        self.scopes = Scopes()
-        self.module = ast.Module(self.body, [])
-        self.scopes.add(self.module)
-        self.definitions = {each.name for each in self.body if isinstance(each, Definition)}
-        self.answers = {name: self.code_of(name) for name in answers}
-
-    def code_of(self, name: str) -> list[ast.stmt]:
-        """A call such as `plot(values)` may change a variable, but never a function or a class."""
-        code = [statement for statement in self.body if name in self.changes[statement]]
-        return [each for each in code if name not in self.definitions or not isinstance(each, ast.Expr)]
-
-    def owners(self, statement: ast.stmt) -> set[str]:
-        return {name for name, code in self.answers.items() if statement in code}
-
-    def is_global(self, node: ast.AST, name: str) -> bool:
-        scopes = [scope for scope in self.scopes.around(node) if scope is not self.module]
-        # A method does not see the names of its class.
-        seen = [scope for at, scope in enumerate(scopes) if at == 0 or not isinstance(scope, ast.ClassDef)]
-        return not any(name in self.scopes.bound[scope] for scope in seen)
-
-    def globals_in(self, statement: ast.stmt) -> set[str]:
-        names = (node for node in ast.walk(statement) if isinstance(node, ast.Name))
-        return {node.id for node in names if self.is_global(node, node.id)}
+def _blanked(source: str, names: list[str]) -> str:
+    """An answer ends at the next statement at the margin, or definition if its body is not indented."""
+    for name in names:
+        head = rf"^(?:@.*\n)*(?:(?:async +)?def +|class +|(?={name} *=)){name}\b.*"
+        unindented = r":\s*(?=\n\w)(?:\n(?!@|(?:async|def|class) |if __name__).*)*"
+        for block in (head + unindented, head + r"(?:\n(?![\w@]).*)*"):
+            source = re.sub(block, f"{name} = ...", source, flags=re.MULTILINE)
+    return source
 
 
-def _read_student(source: str, answers: list[str], taken: list[str]) -> Script | None:
-    try:
-        return Script(ast.parse(source).body, answers)
-    except (SyntaxError, ValueError):
-        pass
-    # The error may lie in an answer that is replaced anyway. That ends at the next statement at the margin.
-    for name in taken:
-        block = rf"^(?:@.*\n)*(?:(?:async +)?def +|class +|(?={name} *=)){name}\b.*(?:\n(?![\w@]).*)*"
-        source = re.sub(block, f"{name} = ...", source, flags=re.MULTILINE)
-    try:
-        return Script(ast.parse(source).body, answers)
-    except (SyntaxError, ValueError):
-        return None
+def _read_student(source: str, donor: Script, taken: list[str]) -> Script | None:
+    """A syntax error may lie in an answer that is replaced anyway."""
+    for text in (source, _blanked(source, taken)):
+        with suppress(SyntaxError, ValueError):
+            return Script(ast.parse(text).body, donor.answers, donor.body)
+    return None
 
 
-def _helpers(donor: Script, student: Script, code: set[ast.stmt]) -> set[str]:
-    """The names that must come along with `code`. Data, and what both files have alike, is shared."""
+def _helpers(donor: Script, student: Script, code: set[ast.stmt], taken: list[str]) -> set[str]:
+    """The names that must come along with `code`. Common data, and what both have alike, is shared."""
     written = {ast.dump(statement) for statement in student.body}
+    common = donor.sources_of(donor.answers.keys() - {*taken})
+    # A check may set or read the state that a function works on.
+    state = {name for name in donor.reach_of(donor.definitions) if not name.isupper()}
 
     def is_shared(name: str) -> bool:
         making = donor.code_of(name)
@@ -88,7 +56,13 @@ def _helpers(donor: Script, student: Script, code: set[ast.stmt]) -> set[str]:
             return False
         if all(ast.dump(statement) in written for statement in making):
             return True
-        return not any(isinstance(each, Function | Import) or each in code for each in making)
+        if donor.is_constant(name):
+            return False
+        if any(isinstance(each, Function | Import) or each in code for each in making):
+            return False
+        # A check may name a class, and input can be read only once.
+        reads_input = not donor.sources_of({name}).isdisjoint({"input", "stdin", "sys"})
+        return name in common | state | donor.definitions or reads_input
 
     helpers: set[str] = set()
     waiting = list(code)
@@ -162,19 +136,60 @@ def _place_of(name: str, student: Script, donor: Script, own: list[str]) -> int:
     return min(map(student.body.index, later), default=len(student.body))
 
 
+def _places_of(name: str, student: Script, donor: Script, own: list[str]) -> Iterator[tuple[ast.stmt, int]]:
+    """Each statement of the solution's answer, with the index of the student's that it stands above."""
+    code, written = donor.answers[name], student.answers[name]
+    place = _place_of(name, student, donor, own)
+    if written:
+        # The student's other code may use the answer before their last change to it, so it comes earlier.
+        needed = student.reach_of(set().union(*map(donor.used_by, code))) - {name}
+        between = list(enumerate(student.body))[student.body.index(written[0]) : place]
+        others = [(at, each) for at, each in between if each not in written]
+        first_use = min((at for at, each in others if name in student.used_by(each)), default=place)
+        place = max([first_use, *(at + 1 for at, each in others if needed & student.changes[each])])
+    for statement in code:
+        # It may call a function that is the student's answer to another task.
+        called = student.reach_of(donor.used_by(statement) & student.definitions & donor.answers.keys())
+        definitions = [student.code_of(each)[0] for each in called & student.definitions - {name}]
+        if not isinstance(statement, Definition):
+            place = max([place, *(student.body.index(each) + 1 for each in definitions)])
+        yield statement, place
+
+
+def _still_needed(student: Script, taken: list[str], places: dict[str, int]) -> set[ast.stmt]:
+    """Replaced statements that must run too, as they alone set a name that the student's other code uses."""
+    replaced = {each for name in taken for each in student.answers[name] if student.owners(each) <= {*taken}}
+    others = [each for each in student.body if each not in replaced]
+    used = set().union(*map(student.globals_in, others))
+    still_set = {
+        node.id
+        for each in others
+        for node in ast.walk(each)
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store) and student.is_global(node, node.id)
+    }
+    unset = used & student.scopes.bound[student.module].keys() - still_set - {*taken}
+    unset -= set().union(*(student.changes[each] for each in others if isinstance(each, Definition | Import)))
+    needed: set[ast.stmt] = set()
+    for name in taken:
+        code = [each for each in student.answers[name] if student.body.index(each) <= places[name]]
+        if any(unset & student.changes[each] for each in code):
+            needed.update(code)
+    return needed
+
+
 def _swapped(student: Script, donor: Script, taken: list[str], own: list[str]) -> list[ast.stmt]:
     code = {statement for name in taken for statement in donor.answers[name]}
-    helpers = _helpers(donor, student, code)
+    helpers = _helpers(donor, student, code, taken)
     helping = [each for name in helpers for each in donor.code_of(name) if not donor.owners(each)]
     places: dict[ast.stmt, int] = {}
     for name in taken:
-        place = _place_of(name, student, donor, own)
-        for statement in donor.answers[name]:
+        for statement, place in _places_of(name, student, donor, own):
             places[statement] = min(place, places.get(statement, place))
+    starts = {name: min(places[statement] for statement in donor.answers[name]) for name in taken}
+    kept = _still_needed(student, taken, starts)
     # A helper stands right above the first answer that needs it.
-    for name in taken:
-        place = min(places[statement] for statement in donor.answers[name])
-        for helper in _helpers(donor, student, set(donor.answers[name])):
+    for name, place in starts.items():
+        for helper in _helpers(donor, student, set(donor.answers[name]), taken):
             for statement in set(donor.code_of(helper)).intersection(helping):
                 places[statement] = min(place, places.get(statement, place))
     coming = set().union(*(donor.changes[each] for each in helping if isinstance(each, Import)))
@@ -191,22 +206,30 @@ def _swapped(student: Script, donor: Script, taken: list[str], own: list[str]) -
         owners = student.owners(here[0]) if here else set()
         if owners.isdisjoint(taken):
             body += arriving + here
+        elif not owners.issubset(taken):
+            body += here + arriving
         else:
-            body += arriving if owners.issubset(taken) else here + arriving
+            body += [going_on_after_errors(each) for each in here if each in kept] + arriving
     return body
 
 
 def going_on_after_errors(statement: ast.stmt) -> ast.stmt:
     handler = ast.ExceptHandler(ast.Name("Exception"), None, [ast.Pass()])
-    return statement if isinstance(statement, Import) else ast.Try([statement], [handler], [], [])
+    # Only a bare docstring may stand above `from __future__ import`.
+    is_docstring = isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
+    return (
+        statement
+        if is_docstring or isinstance(statement, Import)
+        else ast.Try([statement], [handler], [], [])
+    )
 
 
 def swap_answers(request: SwapAnswersRequest) -> Reply:
     """Without `swapped`, the script lacks its own answer, or nothing could be taken."""
     answers, own = request["answers"], request["own"]
     try:
-        student = _read_student(request["script"], answers, request["taken"])
         donor = Script(ast.parse(request["donor"]).body, answers)
+        student = _read_student(request["script"], donor, request["taken"])
         if not student or (own and not any(student.answers[name] for name in own)):
             return {}
         # A statement of the solution that also works on the task's own names is a part of that task's answer.

@@ -80,17 +80,29 @@ def is_quantity(value: object) -> bool:
     return any(base.__name__ == "Quantity" for base in type(value).__mro__)
 
 
-def in_units(quantity: Any, units: Iterable[str]) -> tuple[dict[str, object], list[str]]:
-    """Its numbers in each unit that fits, and the units that measure something else."""
-    amounts, unconvertible = {}, []
+def in_units(quantity: Any, units: Iterable[str]) -> tuple[dict[str, object], list[str], list[str]]:
+    """Its numbers in each unit that fits, the units that measure something else, and those off by 2 pi."""
+    amounts, unconvertible, off_by_a_turn = {}, [], []
     for unit in units:
         try:
             converted = quantity.to(unit)
-            amounts[unit] = converted.magnitude if hasattr(converted, "magnitude") else converted.value
+            if {_what_rate_counts(quantity), _what_rate_counts(converted)} == {"cycles", "angle"}:
+                off_by_a_turn.append(unit)
+            else:
+                amounts[unit] = converted.magnitude if hasattr(converted, "magnitude") else converted.value
         except Exception as error:
             if type(error).__name__ in ("DimensionalityError", "UnitConversionError"):
                 unconvertible.append(unit)
-    return amounts, unconvertible
+    return amounts, unconvertible, off_by_a_turn
+
+
+def _what_rate_counts(quantity: Any) -> str | None:
+    """Pint takes both a radian and a cycle as 1, and so turns 5 Hz into 5 rad/s. `1/s` may be either."""
+    if library_of(quantity) != "pint" or dict(quantity.dimensionality) != {"[time]": -1}:
+        return None
+    if "radian" in format(quantity.to_root_units().units, "D"):
+        return "angle"
+    return "cycles" if "hertz" in format(quantity.units, "D") else None
 
 
 def symbols_of_formula(value: Any) -> dict[str, str] | None:

@@ -45,18 +45,32 @@ class LibraryViewer(PlainViewer):
 
     def _with_meaning(self, value: Any, data: object) -> object:
         """The view of a library's data, with a note of what the data alone does not say."""
+        if self._units and library_values.is_quantity(value):
+            return self._quantity(value, data)
         viewed = self.view(data)
+        # Polars and PyTorch give a float32 as the float64 that it is exactly: 0.10000000149.
+        if hasattr(type(value), "dtype") and str(value.dtype).lower().endswith("float32"):
+            self._described["hasFloat32"] = True
         if isinstance(data, str) and (symbols := library_values.symbols_of_formula(value)) is not None:
             self._described.setdefault("formulas", []).append(data)
             self._described.setdefault("symbols", {}).update(symbols)
-        elif self._units and isinstance(data, dict) and library_values.is_quantity(value):
-            amounts, unconvertible = library_values.in_units(value, self._units)
-            conversions = {unit: self.view_apart(amount) for unit, amount in amounts.items()}
-            return noted(viewed, {"conversions": conversions, "unconvertible": unconvertible})
         elif is_a(value, "xarray", "DataArray") and value.ndim:
             coords = {str(name): self._labels(each) for name, each in value.coords.items() if each.ndim == 1}
             return noted(viewed, {"dims": list(map(str, value.dims)), "coords": coords})
         return viewed
+
+    def _quantity(self, quantity: Any, data: object) -> object:
+        amounts, unconvertible, off_by_a_turn = library_values.in_units(quantity, self._units)
+        if not isinstance(data, dict):
+            # Its units have cancelled. It is a plain number, unless a unit such as `percent` is asked for.
+            if not any(amounts):
+                return self.view(data)
+            data = {"value": data, "unit": "dimensionless"}
+        conversions = {unit: self.view_apart(amount) for unit, amount in amounts.items()}
+        return noted(
+            self.view(data),
+            {"conversions": conversions, "unconvertible": unconvertible, "offByATurn": off_by_a_turn},
+        )
 
     def _labels(self, coordinate: Any) -> object:
         try:

@@ -31,12 +31,15 @@ _OPTIONS = {
     "ddof=1": "std var",
     "ddof=0": "std var",
     "reverse=True": "sort sorted",
+    "start=1": "enumerate",
     "key=lambda item: item[1]": "sort sorted min max",
     "ascending=False": "sort_values sort_index rank",
     "drop=True": "reset_index",
     "index=False": "to_csv to_excel",
     "normalize=True": "value_counts",
 }
+# With the position of that argument.
+_LAST_IS_OPTIONAL = {"split": 1, "strip": 1, "round": 2, "enumerate": 2, "range": 3}
 _MOST_FUNCTIONS = 8
 _TAKE_RADIANS = ("sin", "cos", "tan")
 
@@ -85,11 +88,21 @@ def _options(code: Code, call: ast.Call) -> Iterator[Edit]:
         rest = ", ".join(code.text(each) for each in given if each is not keyword)
         edit = code.splice("argument", keyword, code.start(given[0]), code.end(given[-1]), rest)
         yield edit._replace(drops_option=True)
+    # `text.split(" ")` keeps line ends and empty words, and `round(x, 0)` is no `int`.
+    if called_name(call) in _LAST_IS_OPTIONAL and len(given) == _LAST_IS_OPTIONAL[called_name(call)] == len(
+        call.args
+    ):
+        rest = ", ".join(map(code.text, given[:-1]))
+        yield code.splice("argument", call, code.start(given[0]), code.end(given[-1]), rest)
     name, closing = called_name(call).removeprefix("nan"), code.end(call) - 1
     is_builtin = isinstance(call.func, ast.Name) and name not in code.imported
     for option, takers in _OPTIONS.items():
         is_new = all(keyword.arg != option.partition("=")[0] for keyword in call.keywords)
-        if name in takers.split() and is_new and (not is_builtin or option.startswith(("key", "reverse"))):
+        if (
+            name in takers.split()
+            and is_new
+            and (not is_builtin or option.startswith(("key", "reverse", "start")))
+        ):
             at = code.end(given[-1]) if call.keywords else closing
             yield code.splice("argument", call, at, at, f", {option}" if given else option)
 
@@ -115,6 +128,10 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
                 "str({})",
                 "{}[::-1]",
                 "{}.strip()",
+                "round({}, 2)",
+                "len({})",
+                "{}[0]",
+                "''.join({})",
             ]
         case ast.Assign():
             forms = ["list({})", "abs({})", "int({})", "float({})"]
@@ -133,13 +150,15 @@ def conversions(code: Code, node: ast.AST) -> Iterator[Edit]:
         case ast.Call(ast.Name("sorted"), [items]) if items is node:
             forms = ["set({})"]
         case ast.Call(ast.Attribute(_, "append"), [item]) if item is node:
-            forms = ["{}.strip()", "float({})"]
+            forms = ["{}.strip()", "int({})", "float({})"]
         case ast.Call(ast.Attribute(module, name), [angle]) if name in _TAKE_RADIANS and angle is node:
             forms = [f"{code.text(module)}.radians({{}})"]
     if not isinstance(node, ast.Constant | ast.Compare | ast.List):
         for form in forms:
             inner = code.operand(node) if form.startswith("{") else code.text(node)
-            yield code.replace("conversion", node, form.replace("{}", inner))
+            edit = code.replace("conversion", node, form.replace("{}", inner))
+            # To reverse a result mostly makes up for the line that built it.
+            yield edit._replace(is_unlikely=form == "{}[::-1]")
     if (
         isinstance(node, ast.Call)
         and not isinstance(code.parents[node], ast.Expr)
@@ -180,6 +199,13 @@ def changes_in_place(call: ast.AST | None) -> bool:
     return call.func.attr in IN_PLACE or any(keyword.arg == "inplace" for keyword in call.keywords)
 
 
+def _takers_of(code: Code, call: ast.expr) -> list[str]:
+    """The variables that get the result of the same function elsewhere."""
+    name = called_name(call)
+    assignments = (each for each in code.nodes if isinstance(each, ast.Assign))
+    return [code.text(each.targets[0]) for each in assignments if name and called_name(each.value) == name]
+
+
 def call_results(code: Code, node: ast.AST) -> Iterator[Edit]:
     in_function = isinstance(node, ast.stmt) and isinstance(code.scope(node), Function)
     match node:
@@ -198,5 +224,6 @@ def call_results(code: Code, node: ast.AST) -> Iterator[Edit]:
                 word = "yield from" if is_generator else "return"
                 yield code.replace("result-dropped", node, f"{word} {code.text(node)}")
             names = (each.id for each in ast.walk(value) if isinstance(each, ast.Name))
-            for name in [name for name in dict.fromkeys(names) if name not in code.imported][:3]:
+            own = [name for name in dict.fromkeys(names) if name not in (*code.imported, called_name(value))]
+            for name in (*_takers_of(code, value)[:2], *own[:3]):
                 yield code.replace("result-dropped", node, f"{name} = {code.text(node)}")

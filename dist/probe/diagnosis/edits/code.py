@@ -1,6 +1,7 @@
 """The source of a file or cell with its syntax tree, and one edit of it."""
 
 import ast
+import math
 import re
 from collections.abc import Iterator
 from functools import cached_property
@@ -42,6 +43,11 @@ class Edit(NamedTuple):
         return self.original[: self.start] + self.replacement + self.original[self.end :]
 
     @property
+    def lines(self) -> range:
+        """The numbers of the lines that it changes."""
+        return range(self.original.count("\n", 0, self.start) + 1, self.original.count("\n", 0, self.end) + 2)
+
+    @property
     def old_lines(self) -> str:
         return self._whole_lines(self.original[self.start : self.end])
 
@@ -63,7 +69,7 @@ class Code:
         self._starts = [0, *accumulate(len(line) + 1 for line in self.lines)]
         self.parents: dict[ast.AST, ast.AST] = {}
         self.nodes = list(self._walk(self.tree))
-        self._variables: dict[ast.AST, list[str]] = {}
+        self._variables: dict[ast.AST, dict[str, int]] = {}
 
     def _walk(self, parent: ast.AST) -> Iterator[ast.AST]:
         """In reading order, without annotations, docstrings and imports."""
@@ -123,16 +129,18 @@ class Code:
             all(isinstance(item, ast.Constant | ast.UnaryOp) for item in table.elts) for table in tables
         )
 
-    def variables(self, scope: ast.AST) -> list[str]:
-        """The parameters of a function and the names that it assigns, in reading order."""
+    def variables(self, scope: ast.AST, last: float = math.inf) -> list[str]:
+        """The parameters of a function and the names that it assigns up to a line, in reading order."""
         if scope not in self._variables:
-            names = (
-                node.arg if isinstance(node, ast.arg) else node.id
-                for node in self._bindings
-                if self.scope(node) is scope
-            )
-            self._variables[scope] = [name for name in dict.fromkeys(names) if name not in ("self", "_")]
-        return self._variables[scope]
+            lines = self._variables[scope] = {}
+            for node in self._bindings:
+                if self.scope(node) is scope:
+                    lines.setdefault(node.arg if isinstance(node, ast.arg) else node.id, node.lineno)
+        return [
+            name
+            for name, line in self._variables[scope].items()
+            if line <= last and name not in ("self", "_")
+        ]
 
     @cached_property
     def _bindings(self) -> list[ast.arg | ast.Name]:

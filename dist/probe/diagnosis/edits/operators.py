@@ -17,7 +17,12 @@ _COMPARISONS = {
     "==": "!= <= >= < > in",
     "!=": "== < >",
 }
-_MEMBERSHIP = {"in": ["not in"], "not in": ["in"], "is": ["==", "is not"], "is not": ["!=", "is"]}
+_MEMBERSHIP = {
+    "in": ["not in"],
+    "not in": ["in"],
+    "is": ["==", "is not", "in"],
+    "is not": ["!=", "is", "not in"],
+}
 _ARITHMETIC = {
     "+": "- *",
     "-": "+ /",
@@ -96,6 +101,9 @@ def conditions(code: Code, node: ast.AST) -> Iterator[Edit]:
         ):
             sign = ">" if isinstance(op, ast.NotEq) else "=="
             yield code.replace("empty-test", node, f"len({code.text(left)}) {sign} 0")
+            # `0 == False` is true.
+            if isinstance(op, ast.Eq) and code.text(right) == "False":
+                yield code.replace("comparison", node, f"{code.text(left)} is False")
         case ast.BoolOp(ast.Or(), [ast.Compare(left, [ast.Eq()]), *others]):
             # `x == 1 or 2`
             for other in others:
@@ -104,6 +112,14 @@ def conditions(code: Code, node: ast.AST) -> Iterator[Edit]:
 
 
 def grouping(code: Code, node: ast.AST) -> Iterator[Edit]:
+    match node:
+        # `len(a - 1)` for `len(a) - 1`, and the other way round.
+        case ast.Call(function, [ast.BinOp() as inner], []):
+            rest = f"{_sign(code, inner)} {code.operand(inner.right)}"
+            yield code.replace("brackets", node, f"({code.text(function)}({code.text(inner.left)}) {rest})")
+        case ast.BinOp(ast.Call(function, [inner], []), _, right) if code.text(function) != "len":
+            moved = f"{code.operand(inner)} {_sign(code, node)} {code.operand(right)}"
+            yield code.replace("brackets", node, f"{code.text(function)}({moved})")
     if not isinstance(node, ast.BinOp):
         return
     left, right = node.left, node.right
@@ -120,8 +136,18 @@ def grouping(code: Code, node: ast.AST) -> Iterator[Edit]:
 
 
 def _bracketed(code: Code, about: ast.expr, first: ast.expr, last: ast.expr) -> Edit:
+    """A bracket between them moves outside the new pair: `(a * b) - c` gives `(a * (b - c))`."""
     start, end = code.start(first), code.end(last)
+    between = code.source[code.end(first) : code.start(last)]
+    if found := re.fullmatch(r"(\)*)([^()]*)(\(*)", between):
+        inner = code.text(first) + found[2] + code.text(last)
+        if not (found[1] and found[3]):
+            return code.splice("brackets", about, start, end, f"{found[3]}({inner}){found[1]}")
     return code.splice("brackets", about, start, end, f"({code.source[start:end]})")
+
+
+def _sign(code: Code, node: ast.BinOp) -> str:
+    return code.source[code.end(node.left) : code.start(node.right)].strip("() \n\\")
 
 
 def operands(code: Code, node: ast.AST) -> Iterator[Edit]:
@@ -131,7 +157,7 @@ def operands(code: Code, node: ast.AST) -> Iterator[Edit]:
             if not (
                 isinstance(op, ast.Mult | ast.BitAnd | ast.BitOr) or (isinstance(op, ast.Add) and has_number)
             ):
-                sign = code.source[code.end(left) : code.start(right)].strip("() \n\\")
+                sign = _sign(code, node)
                 yield code.replace(
                     "operand-order", node, f"{code.operand(right)} {sign} {code.operand(left)}"
                 )

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from ...explain.tree import called_name
 from ...protocol import EditKinds
-from .code import Code, Edit, Function, Loop
+from .code import Code, Edit, Function, Loop, last_line
 
 EMPTY_VALUES = ("0", "False", "True", "[]", "''", "None", "-1", "1", "()", "{}")
 _MOST_NAMES = 8
@@ -119,7 +119,10 @@ def _is_stored(node: ast.expr) -> bool:
 def _nearby_names(code: Code, node: ast.expr) -> list[str]:
     scope = code.scope(node)
     if isinstance(scope, Function):
-        return code.variables(scope)[: 2 * _MOST_NAMES]
+        repeating = [each for each in code.ancestors(node) if isinstance(each, _Repeating)]
+        # A name that is only set later would raise.
+        last = last_line(scope if _is_stored(node) else repeating[-1] if repeating else node)
+        return code.variables(scope, last)[: 2 * _MOST_NAMES]
     used = [each for each in code.nodes if isinstance(each, ast.Name) and each.id in code.variables(scope)]
     if not any(isinstance(each, _Repeating) for each in code.ancestors(node)) and not _is_stored(node):
         # A name that is only set later would raise.
@@ -136,9 +139,11 @@ def variables(code: Code, node: ast.AST) -> Iterator[Edit]:
             if isinstance(parent, ast.For | ast.comprehension) and parent.target is node:
                 return
             is_stored = _is_stored(node)
+            # `b += 1` for `a += 1` is a common slip in a copied branch.
+            is_new_value = is_stored and not isinstance(parent, ast.AugAssign)
             for other in _nearby_names(code, node):
                 edit = code.replace("variable", node, other)
-                yield edit._replace(is_unlikely=is_stored or _keeps_parameter(parent))
+                yield edit._replace(is_unlikely=is_new_value or _keeps_parameter(parent))
             # The line that should set an attribute may be its only one.
             if name in _attributes(code) or (is_stored and _is_read_from_self(code, name)):
                 yield code.replace("missing-self" if is_stored else "variable", node, f"self.{name}")
@@ -190,7 +195,11 @@ def bounds(code: Code, node: ast.AST) -> Iterator[Edit]:
             is_bound = node is position
         case _:
             is_length = isinstance(node, ast.Call) and called_name(node) in ("len", "index")
-            is_bound = is_length or isinstance(parent, ast.Slice | ast.Return | ast.Compare)
+            # In an `if`, `a + 1 < b` does what another comparison does, or fits by chance.
+            ends_loop = isinstance(parent, ast.Compare) and any(
+                isinstance(each, ast.While) and each.lineno == node.lineno for each in code.ancestors(node)
+            )
+            is_bound = is_length or ends_loop or isinstance(parent, ast.Slice | ast.Return)
     if isinstance(parent, ast.BinOp) and isinstance(parent.op, ast.Div) and node is parent.right:
         is_bound = True
     if is_bound:

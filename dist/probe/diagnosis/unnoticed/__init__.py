@@ -17,6 +17,7 @@ from ..edits.code import Code, Edit
 from ..outline import Statement
 from ..record import Call, Step
 from .comparisons import compared_types
+from .defined_again import defined_again
 from .lost_results import lost_results
 from .sighting import Sighting
 from .swallowed import SwallowedErrors
@@ -67,6 +68,7 @@ class Watcher:
                 for sighting in (
                     *lost_results(statement, names),
                     *compared_types(statement, names, self._sound),
+                    *defined_again(statement, frame),
                 ):
                     _, earlier = self._sightings.get(sighting.node, (statement, None))
                     if not earlier or (sighting.is_telling and not earlier.is_telling):

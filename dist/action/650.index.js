@@ -1,8 +1,8 @@
-export const id = 745;
-export const ids = [745];
+export const id = 650;
+export const ids = [650];
 export const modules = {
 
-/***/ 61745:
+/***/ 43650:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,30 +11,77 @@ __webpack_require__.d(__webpack_exports__, {
   checksThatFollowThrough: () => (/* binding */ checksThatFollowThrough)
 });
 
-// UNUSED EXPORTS: checksPassedWithout, requireSolvedAnswers
+// EXTERNAL MODULE: ./.compiled/report/score.js
+var score = __webpack_require__(5610);
+// EXTERNAL MODULE: ./.compiled/check/attempts.js + 1 modules
+var check_attempts = __webpack_require__(32260);
+// EXTERNAL MODULE: ./.compiled/check/scorecard.js
+var check_scorecard = __webpack_require__(34754);
+;// CONCATENATED MODULE: ./.compiled/check/follow-through/edited-run.js
+
+
+
+function stepsOf({ step, loading }) {
+    const all = { check: step, import: loading?.import };
+    return [
+        ...Object.entries(all).flatMap(([name, each]) => (each ? [[name, each]] : [])),
+        ...(loading?.cells ?? []).map((each) => [`cell ${each.cell}`, each]),
+    ];
+}
+const passedIn = (results) => results.filter(({ report }) => (0,score/* hasPassed */.Pc)(report)).map(({ check }) => check);
+/** The edited code gets a process and a scratch folder of its own, and both are gone afterwards. */
+async function runEdited(edit, task, run, { environment: { packages, installer } }) {
+    const context = { paths: [], packages, installed: installer !== "none", expressions: [], file: task.file };
+    const alone = { ...task, needs: [] };
+    const [scorecard, attempts] = [new check_scorecard/* Scorecard */.H([alone]), new check_attempts/* Attempts */.Z()];
+    const steps = new Map();
+    await run.observe([alone], {
+        triesAddedCells: true,
+        isWanted: (_, check) => attempts.isOpen(check),
+        onPictures() { },
+        async onObservation(_, check, seen, rerun, attempt) {
+            const judged = await attempts.judge(check, { seen, rerun, context }, attempt);
+            steps.set(check, [...(steps.get(check) ?? []), ...stepsOf(seen)]);
+            if (judged)
+                scorecard.enter(alone, check, judged.observation, judged.verdict);
+        },
+    }, edit);
+    return scorecard.reportOn(alone).checks.map((report, index) => {
+        const check = task.checks[index];
+        return { check, report, steps: steps.get(check) ?? [] };
+    });
+}
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./.compiled/base/errors.js
+var errors = __webpack_require__(25024);
 // EXTERNAL MODULE: ./.compiled/base/locations.js
 var locations = __webpack_require__(31655);
 // EXTERNAL MODULE: ./.compiled/base/paths.js
 var paths = __webpack_require__(8551);
 // EXTERNAL MODULE: ./.compiled/base/stored.js
 var base_stored = __webpack_require__(29744);
-// EXTERNAL MODULE: ./.compiled/report/score.js
-var score = __webpack_require__(5610);
+// EXTERNAL MODULE: ./.compiled/manifest/errors.js
+var manifest_errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/run/run.js + 10 modules
 var run_run = __webpack_require__(2512);
-// EXTERNAL MODULE: ./.compiled/check/attempts.js + 1 modules
-var check_attempts = __webpack_require__(32260);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./.compiled/base/content-digest.js
 var content_digest = __webpack_require__(78547);
+// EXTERNAL MODULE: ./.compiled/base/files.js
+var files = __webpack_require__(78320);
+// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 9 modules
+var table = __webpack_require__(8242);
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest_manifest = __webpack_require__(7502);
 // EXTERNAL MODULE: ./.compiled/run/scratch/layout.js
 var layout = __webpack_require__(58214);
 // EXTERNAL MODULE: ./.compiled/run/scratch/plan.js
 var plan = __webpack_require__(55703);
+// EXTERNAL MODULE: ./.compiled/run/submission/named-cells.js
+var named_cells = __webpack_require__(79693);
 ;// CONCATENATED MODULE: ./.compiled/check/digests.js
 // Hashes of what a result depends on, which tell whether a stored one still holds.
 
@@ -45,14 +92,18 @@ var plan = __webpack_require__(55703);
 
 
 
+
+
+
+
 const EXECUTABLE = 0o100;
 /** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
-function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
+function copyDigest(folder, { manifest, keepOut = [], withSolution }, owner = folder) {
     const contentOf = (item) => item.kind === "file"
         ? (0,paths/* isWithin */.UO)(owner, item.from) && [(0,content_digest/* contentDigest */.e)(item.from), item.mode & EXECUTABLE]
         : item;
     try {
-        const { common, hidden } = (0,plan/* planScratch */.S)(folder, manifest, keepOut);
+        const { common, hidden } = (0,plan/* planScratch */.S)(folder, manifest, keepOut, withSolution);
         return (0,base_stored/* digestOf */.ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
     }
     catch (error) {
@@ -66,30 +117,32 @@ function checkerDigest() {
     const code = (0,content_digest/* contentDigest */.e)((0,locations/* shippedPath */.xd)("."), (path) => (0,external_node_path_.basename)(path) !== "__pycache__");
     return `${locations/* checkerVersion */.gh}+${code.slice(0, 8)}`;
 }
-const manifestDigest = ({ folder, privateFiles }) => (0,base_stored/* digestOf */.ol)(privateFiles.map((path) => (0,content_digest/* contentDigest */.e)((0,external_node_fs_.realpathSync)((0,external_node_path_.join)(folder, path)))));
+/** Of a file or folder beside the manifest. Stored outputs decide nothing, so running a notebook again regrades no one. */
+function instructorsContent(manifest, path) {
+    const full = (0,external_node_path_.join)(manifest.folder, path);
+    return ((0,named_cells/* instructorsNotebook */.Iy)(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
+        ((0,external_node_fs_.existsSync)(full) && (0,content_digest/* contentDigest */.e)((0,external_node_fs_.realpathSync)(full), (each) => !(0,files/* isToolFolder */.DI)((0,external_node_path_.basename)(each)))));
+}
+/** The manifest, and what it names that is read in its own folder and not in a scratch copy. */
+function manifestDigest(manifest) {
+    const ofChecks = (0,manifest_manifest/* checksIn */.Jr)(manifest).flatMap((check) => [
+        ...((0,table/* kindOf */.I)(check).versionPaths?.(check) ?? []),
+        ...((0,table/* kindOf */.I)(check).settingsPaths?.(check) ?? []),
+    ]);
+    const paths = [...manifest.privateFiles, ...Object.values(manifest.originals), ...ofChecks];
+    return (0,base_stored/* digestOf */.ol)(paths.map((path) => instructorsContent(manifest, path)));
+}
 
-// EXTERNAL MODULE: ./.compiled/check/scorecard.js
-var check_scorecard = __webpack_require__(34754);
-// EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
-var rules = __webpack_require__(61189);
-// EXTERNAL MODULE: ./.compiled/base/errors.js
-var errors = __webpack_require__(25024);
-// EXTERNAL MODULE: ./.compiled/base/files.js
-var base_files = __webpack_require__(78320);
+// EXTERNAL MODULE: ./.compiled/run/submission/notebook.js
+var notebook = __webpack_require__(21267);
 // EXTERNAL MODULE: ./.compiled/base/markers.js
 var markers = __webpack_require__(2708);
 // EXTERNAL MODULE: ./.compiled/base/text.js
 var base_text = __webpack_require__(83688);
-// EXTERNAL MODULE: ./.compiled/manifest/errors.js
-var manifest_errors = __webpack_require__(44124);
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest_manifest = __webpack_require__(7502);
-// EXTERNAL MODULE: ./.compiled/run/submission/named-cells.js
-var named_cells = __webpack_require__(79693);
-// EXTERNAL MODULE: ./.compiled/run/submission/notebook.js
-var notebook = __webpack_require__(21267);
 ;// CONCATENATED MODULE: ./.compiled/check/follow-through/solution.js
 // The answers in `solution/`, and what stands in their place in the starter.
+
+
 
 
 
@@ -169,6 +222,20 @@ class SolvedAnswers {
     changedBy(file, name) {
         return this.#changes.get(JSON.stringify([file, name])) ?? [];
     }
+    /** The Python of the task's checks. Of its test files, only the names that they import from `file` are given. */
+    checkingCode({ checks }, file) {
+        const { folder } = this.#manifest;
+        const paths = checks.flatMap((check) => (0,table/* kindOf */.I)(check).testPaths?.(check) ?? []);
+        const filesAt = (path) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(folder, path), { throwIfNoEntry: false })?.isDirectory() ? (0,files/* filesIn */.nG)(folder, path) : [path];
+        const tests = paths
+            .flatMap(filesAt)
+            .filter(manifest_manifest/* isTestCode */.MH)
+            .map((path) => this.#textAt(path));
+        const module = external_node_path_.posix.parse(file).name.replace(/\W/g, "_");
+        const use = new RegExp(String.raw `\b${module}(?:\.(\w+)| +import +(?:\(([^)]*)|(.*)))`, "g");
+        const imported = [...tests.join("\n").matchAll(use)].flatMap(([, ...names]) => names.join(" ").match(/\w+/g) ?? []);
+        return [...checks.flatMap(table/* pythonOf */.we).map(({ source }) => source), ...imported];
+    }
     starterScript(file) {
         return this.#textAt(file) ?? unmarked(this.script(file));
     }
@@ -178,25 +245,19 @@ class SolvedAnswers {
             ? ((0,notebook/* findCell */.u3)(starter, name)?.source ?? "")
             : unmarked((0,notebook/* findCell */.u3)(this.notebook(file) ?? [], name)?.source);
     }
-    /** The edit that turns the starter's code into the solution's. */
-    asEdit() {
-        const files = (0,base_files/* filesIn */.nG)((0,external_node_path_.join)(this.#manifest.folder, manifest_manifest/* SOLUTION */.iZ)).filter((file) => (0,manifest_manifest/* isCode */._m)(file) || this.notebook(file));
-        return files.flatMap((file) => {
-            const cells = this.notebook(file);
-            const text = cells ? (0,notebook/* notebookText */.JJ)(cells) : this.script(file);
-            return text === undefined ? [] : { file, text };
-        });
-    }
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/kinds/table.js + 9 modules
-var table = __webpack_require__(8242);
 ;// CONCATENATED MODULE: ./.compiled/check/follow-through/swaps.js
-// The edits behind follow-through: a submission with answers of the solution, and the solution without one answer.
 
 
 
-
+const solvedAnswers = new WeakMap();
+/** Throws a `UsageError` for an `answer` that the solution does not have. */
+async function swappingFor(manifest, ask) {
+    const solved = solvedAnswers.get(manifest) ?? SolvedAnswers.read(manifest, ask);
+    solvedAnswers.set(manifest, solved);
+    return { solved: await solved, ask, tasks: manifest.tasks };
+}
 /** Comments, `pass`, `...` and `raise NotImplementedError` are no work. */
 const hasWork = (source) => /^(?!\s*(#|$|pass\b|\.\.\.|raise NotImplementedError))/m.test(source);
 const overlap = (some, others) => some.some((item) => others.includes(item));
@@ -238,7 +299,7 @@ async function exchangedTexts(file, names, { task, run, solved, ask, tasks }) {
     const own = answerNamesIn([task], file).flatMap((name) => run.cellsNamed(file, name));
     const answers = ofSolution(answerNamesIn(tasks, file));
     const given = sourcesOf(solution.filter((cell) => !answers.includes(cell)));
-    const checked = tasks.filter((each) => each === task || overlap(answerNamesIn([each], file), names));
+    const checked = tasks.filter((each) => overlap(answerNamesIn([each], file), names));
     const reply = await ask({
         op: "swap-cells",
         replaced: sourcesOf(replaced),
@@ -249,7 +310,9 @@ async function exchangedTexts(file, names, { task, run, solved, ask, tasks }) {
             ...names.map((name) => solved.starterCell(file, name)),
             ...sourcesOf(cells).filter((source) => given.includes(source)),
         ],
-        checks: checked.flatMap(({ checks }) => checks.flatMap(table/* pythonOf */.we).map(({ source }) => source)),
+        checks: checked.flatMap((each) => solved.checkingCode(each, file)),
+        ownChecks: solved.checkingCode(task, file),
+        ownResults: answerNamesIn([task], file).flatMap((name) => solved.changedBy(file, name)),
     });
     const texts = [...(reply.tools ?? []), ...(reply.taken ?? [])];
     return new Map([...replaced, ...taken].map((cell, index) => [cell, texts[index]]));
@@ -307,6 +370,16 @@ async function withSolvedAnswers(others, swap) {
         return [];
     if (solved.notebook(ownFile) && !answerNamesIn([task], ownFile).some(isBegun))
         return [];
+    return withAnswersOf(others, swap);
+}
+/** The submission with every answer from the solution, each taken as for another task's sake. */
+function withAllAnswers(swapping, run) {
+    const { tasks } = swapping;
+    const task = { ...tasks[0], file: undefined, answer: [], checks: [] };
+    const answered = tasks.filter(({ answer }) => answer.length > 0);
+    return withAnswersOf(answered, { ...swapping, task, run });
+}
+async function withAnswersOf(others, swap) {
     const edit = [];
     for (const file of new Set(others.flatMap((other) => other.file ?? []))) {
         const text = await swappedFile(file, answerNamesIn(others, file), swap);
@@ -315,7 +388,8 @@ async function withSolvedAnswers(others, swap) {
     }
     return edit;
 }
-async function fileWithout(task, standIn, { solved, ask, tasks }) {
+/** The solution's file without the task's answer. Nothing if the starter has nothing there. */
+async function solutionWithout(task, standIn, { solved, ask, tasks }) {
     const { file = "" } = task;
     const own = answerNamesIn([task], file);
     if (!solved.notebook(file)) {
@@ -345,20 +419,9 @@ async function fileWithout(task, standIn, { solved, ask, tasks }) {
     }
     return (0,notebook/* notebookText */.JJ)(solved.notebook(file)?.map((cell) => ({ ...cell, source: texts.get(cell) ?? cell.source })) ?? []);
 }
-/** The solution without the task's answer, as an edit of the starter. Empty if the starter has nothing there. */
-async function solutionWithout(task, standIn, swapping) {
-    const text = await fileWithout(task, standIn, swapping);
-    if (text === undefined)
-        return [];
-    return [
-        ...swapping.solved.asEdit().filter(({ file }) => file !== task.file),
-        { file: task.file ?? "", text },
-    ];
-}
 
-;// CONCATENATED MODULE: ./.compiled/check/follow-through/trials.js
-// Runs failed checks again with other tasks' answers from the solution. Only pass or fail leaves this file.
-
+;// CONCATENATED MODULE: ./.compiled/check/follow-through/guard.js
+// Finds the checks that do not test their task's answer: the solution passes them without it.
 
 
 
@@ -376,39 +439,37 @@ function knownOf(manifest) {
     exercises.set(manifest, known);
     return known;
 }
-async function swappingFor(manifest, ask) {
-    const known = knownOf(manifest);
-    known.solved ??= SolvedAnswers.read(manifest, ask);
-    return { solved: await known.solved, ask, tasks: manifest.tasks };
-}
 const DEPENDING_ON_MACHINE = ["timeout", "memory", "crashed", "over-budget"];
-const wasStopped = ({ step, loading }) => [step, loading?.import, ...(loading?.cells ?? [])].some((each) => each?.stop);
-/** The edited code gets a process and a scratch folder of its own, and both are gone afterwards. */
-async function runEdited(edit, task, run, options) {
-    const { packages, installer } = options.environment;
-    const context = { paths: [], packages, installed: installer !== "none", expressions: [], file: task.file };
-    const alone = { ...task, needs: [] };
-    const [scorecard, attempts] = [new check_scorecard/* Scorecard */.H([alone]), new check_attempts/* Attempts */.Z()];
-    let isRepeatable = !options.manifest.network;
-    await run.observe([alone], {
-        triesAddedCells: true,
-        isWanted: (_, check) => attempts.isOpen(check),
-        onPictures() { },
-        async onObservation(_, check, seen, rerun, attempt) {
-            const judged = await attempts.judge(check, { seen, rerun, context }, attempt);
-            isRepeatable &&=
-                !wasStopped(seen) && !(judged && DEPENDING_ON_MACHINE.includes(judged.verdict.outcome));
-            if (judged)
-                scorecard.enter(alone, check, judged.observation, judged.verdict);
-        },
-    }, edit);
-    const results = scorecard.reportOn(alone).checks;
-    const passed = task.checks.filter((_, index) => results[index] && (0,score/* hasPassed */.Pc)(results[index]));
-    return { passed, isRepeatable };
+const failedAtLimit = ({ report, steps }) => !(0,score/* hasPassed */.Pc)(report) && (DEPENDING_ON_MACHINE.includes(report.outcome) || steps.some(([, { stop }]) => stop));
+/** Whether the whole solution passes, and needs at most half of the time wherever the guard ran out of it. */
+const clearsLimits = (whole, stopped) => whole !== undefined &&
+    (0,score/* hasPassed */.Pc)(whole.report) &&
+    stopped.steps.every(([name, { stop }]) => stop?.reason !== "time" ||
+        whole.steps.every(([other, step]) => other !== name || step.stop || step.usage.seconds <= stop.limit / 2));
+/**
+ * A run may reach a limit because the answer is missing, as with an endless loop in the starter, or because the machine
+ * is slow. So the whole solution must show that the machine is not, and then the run is repeated.
+ */
+async function passedWithin(edit, task, run, options) {
+    // A check that is not reached here may be reached by a student.
+    const tried = (files, checks) => runEdited(files, { ...task, checks, stopsAtFailure: false }, run, options);
+    const first = await tried(edit, task.checks);
+    const stopped = first.filter(failedAtLimit);
+    if (stopped.length === 0)
+        return passedIn(first);
+    const checks = stopped.map(({ check }) => check);
+    const whole = await tried([], checks);
+    const unclear = stopped.find((each, index) => !clearsLimits(whole[index], each));
+    if (unclear) {
+        throw new errors/* CheckerError */.ux(`Follow-through could not test whether a check of the task ${(0,manifest_errors/* quoted */.TL)(task.id)} needs its answer. Without ` +
+            "the answer the solution reaches a limit, and with it the solution fails or takes more than half of " +
+            "the time. Try again when the machine is less busy, raise `limits`, or set `follow-through: 0%` on that task.");
+    }
+    return passedIn([...first, ...(await tried(edit, checks))]);
 }
 /**
  * No student's code is in this run, so its result is kept for later commands. The cache is as safe from students as
- * the packages in it are. A run that reached a limit or had the network is not kept, since it may end otherwise next time.
+ * the packages in it are. A run that had the network is not kept, since it may end otherwise next time.
  */
 async function passedBySolution(edit, task, run, options) {
     const { manifest, environment } = options;
@@ -426,8 +487,8 @@ async function passedBySolution(edit, task, run, options) {
     const stored = (0,base_stored/* readStored */.CL)(path);
     if (stored?.length === task.checks.length)
         return task.checks.filter((_, index) => stored[index] !== false);
-    const { passed, isRepeatable } = await runEdited(edit, task, run, options);
-    if (isRepeatable)
+    const passed = await passedWithin(edit, task, run, options);
+    if (!manifest.network)
         (0,base_stored/* storeIfPossible */.Sb)(path, JSON.stringify(task.checks.map((check) => passed.includes(check))));
     return passed;
 }
@@ -437,11 +498,18 @@ function checksPassedWithout(task, standIn, options) {
     const { passedWithout } = knownOf(manifest);
     const find = async () => {
         const others = (folder === manifest.folder ? keepOut : [...keepOut, folder]).map(paths/* realLocation */.EQ);
-        const ofExercise = { ...options, folder: manifest.folder, keepOut: others, exhibits: false };
-        const run = new run_run/* SubmissionRun */.e(ofExercise);
-        const edit = await run.withProbe(async (ask) => solutionWithout(task, standIn, await swappingFor(manifest, ask)));
-        if (edit.length > 0)
-            return passedBySolution(edit, task, run, ofExercise);
+        const ofExercise = {
+            ...options,
+            folder: manifest.folder,
+            keepOut: others,
+            withSolution: true,
+            exhibits: false,
+        };
+        // Nothing would be known of a check that the deadline kept from running.
+        const run = new run_run/* SubmissionRun */.e({ ...ofExercise, manifest: { ...manifest, deadline: Infinity } });
+        const text = await run.withProbe(async (ask) => solutionWithout(task, standIn, await swappingFor(manifest, ask)));
+        if (text !== undefined)
+            return passedBySolution([{ file: task.file ?? "", text }], task, run, ofExercise);
         if (standIn === "starter")
             return checksPassedWithout(task, "nothing", options);
         // The answer cannot be taken out, so nothing shows that a check needs it.
@@ -454,12 +522,16 @@ function checksPassedWithout(task, standIn, options) {
     passed.catch(() => passedWithout.delete(key));
     return passed;
 }
-/** Throws a `UsageError` for an `answer` that the solution does not have. */
-async function requireSolvedAnswers(options) {
-    await new SubmissionRun(options).withProbe((ask) => swappingFor(options.manifest, ask));
-}
+
+// EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
+var rules = __webpack_require__(61189);
+;// CONCATENATED MODULE: ./.compiled/check/follow-through/trials.js
+
+
+
+
 /** The failed checks that are right, given the other tasks' right answers. Those not tried within the deadline are missing. */
-async function checksThatFollowThrough(graded, run, options) {
+async function checksThatFollowThrough(graded, run, options, onGuard) {
     const { manifest } = options;
     const lost = graded.filter(rules/* hasLostAnswer */.ZX).map(({ task }) => task);
     const othersThan = (task) => lost.filter((other) => other !== task);
@@ -483,8 +555,10 @@ async function checksThatFollowThrough(graded, run, options) {
             return { passed, isCutShort: true };
         const began = performance.now();
         const retried = { ...task, checks: (0,rules/* checksToRetry */.pc)(each, graded) };
-        let { passed: earning } = await runEdited(edit, retried, run, options);
+        let earning = passedIn(await runEdited(edit, retried, run, options));
         secondsLeft -= (performance.now() - began) / 1000;
+        if (earning.length > 0)
+            onGuard?.();
         for (const standIn of ["nothing", "starter"]) {
             const unearned = earning.length > 0 ? await checksPassedWithout(task, standIn, options) : [];
             earning = earning.filter((check) => (0,rules/* judgesResult */.kZ)(check) && !unearned.includes(check));

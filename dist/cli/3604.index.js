@@ -1,5 +1,5 @@
-export const id = 1487;
-export const ids = [1487];
+export const id = 3604;
+export const ids = [3604];
 export const modules = {
 
 /***/ 57012:
@@ -72,46 +72,13 @@ function layOut(manifest, target, overlay) {
     }
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target, { recursive: true });
     for (const [file, source] of sources) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, source), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), { verbatimSymlinks: true });
+        const from = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, source);
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessGone */ .Wi)(from, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), { verbatimSymlinks: true }));
     }
     for (const [file, text] of (0,_master_master_js__WEBPACK_IMPORTED_MODULE_9__/* .cutStarters */ .XG)(manifest))
         if (!sources.has(file))
             (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .writeAtomically */ .vK)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), text);
 }
-
-
-/***/ }),
-
-/***/ 67402:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Kc: () => (/* binding */ hasPlaceholder),
-/* harmony export */   Ni: () => (/* binding */ isUnanswered),
-/* harmony export */   wK: () => (/* binding */ isPlaceholder)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9653);
-// Tells the place for an answer from an answer.
-
-
-const PROMPT = /\b(your|type|write|add|insert)\b.*\b(code|answer|solution)\b.*\bhere\b|\bTODO\b/i;
-const NO_ANSWER = /^\s*(pass|raise NotImplementedError\b.*|(return |[\w., ]+= *)?(\.\.\.|None))?\s*(#.*)?$/;
-/** Whether a line only keeps the place of an answer. */
-const isPlaceholder = (line) => /^\s*#/.test(line) ? PROMPT.test(line) : NO_ANSWER.test(line) || (PROMPT.test(line) && !line.includes("#"));
-/** Whether the cell is as nbgrader handed it out, whatever prompt the course chose. */
-function hasOwnChecksum(cell) {
-    const { checksum, grade, grade_id: id, points = 0 } = (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .nbgraderOf */ .z_)(cell);
-    const worth = Number.isInteger(Number(points)) ? Number(points).toFixed(1) : String(points);
-    const flags = grade ? `TrueTrueFalse${id}${worth}` : `FalseTrueFalse${id}`;
-    return (checksum ===
-        (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("md5")
-            .update((0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .cellText */ .Ie)(cell) + cell.cell_type + flags)
-            .digest("hex"));
-}
-const isUnanswered = (cell) => (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).every(isPlaceholder) || hasOwnChecksum(cell);
-/** Whether a statement or a line of text still waits for the answer. A comment may have been left above one. */
-const hasPlaceholder = (cell) => isUnanswered(cell) || (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_1__/* .linesOf */ .Dx)(cell).some((line) => /^\s*[^\s#]/.test(line) && isPlaceholder(line));
 
 
 /***/ }),
@@ -544,8 +511,12 @@ function* unwrapped(text) {
     }
     if (/\\[a-zA-Z]{2}/.test(text))
         yield withoutCommands(text);
-    if (/%(20|0A)/.test(text))
+    if (/%(20|0A)/.test(text)) {
         yield withoutPercents(text);
+        // A form, and so a link to Python Tutor, writes a space as a plus sign.
+        if (text.includes("+"))
+            yield withoutPercents(text.replaceAll("+", " "));
+    }
     // The added lines of a patch.
     if (/^@@ /m.test(text))
         yield text.replace(/^[-+]/gm, "");
@@ -971,7 +942,7 @@ const searchFor = (passages) => lineSearch(passages.flatMap(({ defines, lines })
 
 /***/ }),
 
-/***/ 30833:
+/***/ 34766:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1006,8 +977,49 @@ var master_statements = __webpack_require__(12138);
 var notebook_file = __webpack_require__(9653);
 // EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
 var mentions = __webpack_require__(57946);
+;// CONCATENATED MODULE: ./.compiled/authoring/release/labels.js
+// Comments that instructors make up to mark an answer, such as `# Q1 solution` or `# START CODE HERE`.
+// Nothing is cut at them. They are known by their words, in any order.
+
+const LONGEST_LABEL = 200;
+const START = /^(begin|start|region)$/;
+const END = /^(end|stop|endregion)$/;
+const ANSWER = new RegExp(`^(${markers/* ANSWER_WORD */.GW}|sol|(muster)?l(ö|oe)sung|corrigé)$`);
+/** Whose it is, and for which question. Any other word makes it a plain comment, as in `# stock solution`. */
+const LABEL_WORD = /^(instructors?|teachers?|staff|ta|official|reference|model|sample|my|tags|only|of|for|to|the|part|question|task|exercise|ex|problem|step|[a-z]|\d+)$/;
+/** As in OK's `# BEGIN PROBLEM 1`. */
+const QUESTION_WORD = /^(problem|question|q)$/;
+/** These also ask for an answer, so they need a label at either end. */
+const PROMPT_WORD = /^(your|students?|code|here|hidden|tests?|checks?|cases?|asserts?)$/;
+/** As in `# in metres (SOLUTION)` and `# START CODE HERE (2 lines)`. */
+const REMARK = /\((.*?)\)/g;
+function labelOn(comment) {
+    if (comment.length > LONGEST_LABEL)
+        return undefined;
+    if (/[([]SOLUTION[)\]]/.test(comment))
+        return { subject: "answer", standsAlone: true };
+    const text = comment.normalize().replace(REMARK, "");
+    const words = text.toLowerCase().match(/\p{L}+|\d+/gu) ?? [];
+    const isAnswer = (word) => (0,markers/* spellsSolution */.dA)(word) || ANSWER.test(word);
+    const has = (form) => words.some((word) => form.test(word));
+    const isKnown = (word) => isAnswer(word) || [START, END, LABEL_WORD, PROMPT_WORD].some((form) => form.test(word));
+    if (!words.every(isKnown) || /[=(]/.test(text.replace(/^\W+|\btags=|\W+$/g, "")))
+        return undefined;
+    const edge = has(END) ? "end" : has(START) ? "start" : undefined;
+    const isInCapitals = text === text.toUpperCase();
+    if (words.some(isAnswer)) {
+        const isPlain = !isInCapitals && !words.some(markers/* spellsSolution */.dA);
+        return { subject: "answer", edge, standsAlone: !has(PROMPT_WORD) && !isPlain };
+    }
+    if (words.includes("hidden"))
+        return { subject: "hidden tests", edge, standsAlone: isInCapitals };
+    const asksForCode = edge && (has(QUESTION_WORD) || (words.includes("code") && has(/^(your|students?|here)$/)));
+    return asksForCode ? { subject: "code", edge, standsAlone: false } : undefined;
+}
+
 ;// CONCATENATED MODULE: ./.compiled/authoring/release/near-markers.js
 // Comments such as `# Solution`, which may mark an answer or only keep a place for one.
+
 
 
 
@@ -1043,6 +1055,18 @@ function spanBelow(source, { statements }, index) {
     }
     return { index, first: index + 1, last };
 }
+/** A label of the instructor's own reaches to the one that ends it, or else as far as any comment. */
+function labelledSpan(source, split, { index, first, last }) {
+    const label = labelOn(split.lines[index]?.comment ?? "");
+    if (!label || label.edge === "end")
+        return [];
+    if (split.lines.slice(first, last + 1).some(({ code }) => code.trim()))
+        return label.standsAlone ? [{ index, first, last, label }] : [];
+    const end = split.lines.findIndex(({ comment }, at) => at > index && labelOn(comment)?.subject === label.subject);
+    if (labelOn(split.lines[end]?.comment ?? "")?.edge === "end")
+        return [{ index, first: index + 1, last: end - 1, label }];
+    return label.standsAlone ? [{ ...spanBelow(source, split, index), label }] : [];
+}
 function spansIn(source, split, isMaster) {
     const { regions } = (0,markers/* findRegions */.zo)(source);
     return split.statements.flatMap(({ first, last, bare }) => split.lines.slice(first, last + 1).flatMap((line, offset) => {
@@ -1053,6 +1077,8 @@ function spansIn(source, split, isMaster) {
         if (line.endsInString)
             return [];
         const [mark, marker] = [(0,cut/* markOf */.Fg)(line), (0,markers/* markerOn */.KJ)(line.comment)];
+        if (!mark && !marker)
+            return labelledSpan(source, split, { index, first, last });
         const isPlain = !isMaster &&
             mark === "unclear" &&
             [PLAIN_COMMENT, DESCRIBES_RESULT].some((form) => form.test(line.comment));
@@ -1060,6 +1086,19 @@ function spansIn(source, split, isMaster) {
             return [];
         return bare ? { index, first, last } : spanBelow(source, split, index);
     }));
+}
+/** A string that stands alone, such as `"*** Q1 SOLUTION ***"`, is a comment too. */
+function withLabelsAsComments(source) {
+    const lines = [...source];
+    for (const { first, last, bare } of (0,master_statements/* splitCode */.mB)(source).statements) {
+        const line = source[first] ?? "";
+        const comment = `# ${line.replace(/["']/g, "").trim()}`;
+        // A docstring may well say "The solution."
+        const label = first === last && bare === '""' && !line.includes(".") && labelOn(comment);
+        if (label && (label.edge || label.standsAlone))
+            lines[first] = (0,master_statements/* indentOf */._j)(line) + comment;
+    }
+    return lines;
 }
 /** The statements in a form that comments and layout leave alone. */
 const codeOf = ({ lines, statements }) => statements
@@ -1069,17 +1108,23 @@ const codeOf = ({ lines, statements }) => statements
     return { ...statement, text: own.map(({ code }) => code.replace(/\s/g, "")).join("") };
 });
 /** The comments that look like a marker and stand at finished code, which the solution has in the same place. */
-function nearMarkersIn(source, kind, compared) {
+function nearMarkersIn(written, kind, compared) {
     if (kind === "prose")
         return [];
+    const source = withLabelsAsComments(written);
     const split = (0,master_statements/* splitCode */.mB)(source);
     const code = codeOf(split);
     const isMaster = compared === "cut from a master";
     const joined = (texts) => `\n${texts.join("\n")}\n`;
-    const isAnswer = ({ index, first, last }) => {
-        if (isMaster && hasCodeInComments(split, index))
+    const isAnswer = ({ index, first, last, label }) => {
+        if (isMaster && !label && hasCodeInComments(split, index))
             return true;
         const own = code.filter((each) => each.first >= first && each.first <= last);
+        if (label?.subject === "hidden tests" && !own.some(({ bare }) => /assert/.test(bare)))
+            return false;
+        // Courses that ask for "your code" give most of it, and leave a `None` to replace.
+        if (label?.subject === "code" && own.some(({ bare }) => IDLE.test(bare)))
+            return false;
         const isWaiting = split.lines
             .slice(first, last + 1)
             .some((line) => (isMaster || line.code.trim()) &&
@@ -1100,7 +1145,8 @@ function nearMarkersIn(source, kind, compared) {
         .filter(isAnswer)
         .map(({ index }) => ({
         index,
-        words: split.lines[index]?.comment.trim() || (source[index] ?? "").trim(),
+        words: (source[index] === written[index] && split.lines[index]?.comment.trim()) ||
+            (written[index] ?? "").trim(),
     }));
 }
 
@@ -1126,6 +1172,7 @@ const LARGEST_READ = 2 ** 26;
 const LARGEST_OTHER = 2 ** 18;
 const NAMES = { SOLUTION: "a solution", "HIDDEN TESTS": "hidden tests", "MARK SCHEME": "a mark scheme" };
 const HIDDEN_CASE = /["']hidden["']: *(True|true)|\bhidden *= *True/;
+const OPENS_STRING = /^\s*("""|''')[#\s]*BEGIN[\s_]*SOLUTION/;
 const OTTER_BLOCK = /^(```otter\s+)?#\s+BEGIN\s+(SOLUTION|TESTS)\b/i;
 function findingsIn(lines, kind, compared) {
     const isExact = (index) => (0,markers/* markerOn */.KJ)(lines[index] ?? "")?.isLoose === false;
@@ -1136,7 +1183,12 @@ function findingsIn(lines, kind, compared) {
     const single = kind === "prose"
         ? lines.map((text) => /^\W*(\*\*|<strong>)SOLUTION\b/.test(text))
         : (0,master_statements/* splitCode */.mB)(lines).lines.map((line) => /^\s*[^\s#]/.test(line.code) && (0,cut/* markOf */.Fg)(line) === "exact" && !(0,placeholders/* isPlaceholder */.wK)(line.code));
+    const inString = lines.findIndex((line, index) => kind !== "prose" &&
+        OPENS_STRING.test(line) &&
+        !isExact(index) &&
+        !(0,placeholders/* isPlaceholder */.wK)(lines[index + 1] ?? ""));
     const certain = [
+        ...(inString < 0 ? [] : [{ line: inString + 1, what: "a solution, in a string" }]),
         ...marked,
         ...single.flatMap((is, index) => (is ? { line: index + 1, what: "a solution" } : [])),
     ];
@@ -1199,7 +1251,7 @@ function findingsInFile({ folder }, file) {
     if (stats.size > (master/* MARKABLE */.We.test(file) ? LARGEST_READ : LARGEST_OTHER))
         return [];
     const text = (0,base_text/* readText */.yR)(path);
-    if (text.includes("\0") || !/sol|answer|resp|hidden|scheme/i.test(text))
+    if (text.includes("\0") || !/sol|answer|resp|hidden|scheme|code|begin|start/i.test(text))
         return [];
     const isSolved = (0,external_node_fs_.statSync)(solved, { throwIfNoEntry: false })?.isFile();
     return findingsInText(file, text, isSolved ? [(0,base_text/* readText */.yR)(solved).split(/\r\n?|\n/)] : []);
@@ -1329,21 +1381,23 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(97240);
-/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83688);
-/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90807);
-/* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67455);
-/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44124);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7502);
-/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55703);
-/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(57012);
-/* harmony import */ var _master_statements_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(12138);
-/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9653);
-/* harmony import */ var _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(39977);
-/* harmony import */ var _leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(81555);
-/* harmony import */ var _leaks_secrets_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(39745);
-/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(57946);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(97240);
+/* harmony import */ var _base_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83688);
+/* harmony import */ var _judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90807);
+/* harmony import */ var _judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67455);
+/* harmony import */ var _manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(44124);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7502);
+/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55703);
+/* harmony import */ var _exercise_files_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(57012);
+/* harmony import */ var _master_statements_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(12138);
+/* harmony import */ var _notebook_file_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9653);
+/* harmony import */ var _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(39977);
+/* harmony import */ var _leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(81555);
+/* harmony import */ var _leaks_secrets_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(39745);
+/* harmony import */ var _mentions_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(57946);
+
 
 
 
@@ -1364,31 +1418,31 @@ function hiddenInputs(manifest, candidates, shown, hiddenTests) {
 
 const IGNORED = "git ignores it";
 function hiddenTests(manifest, files) {
-    const hidden = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden));
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
+    const hidden = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest).filter((check) => check.hidden));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .visibleChecksIn */ .xX)(manifest));
     const shared = hidden.find((path) => shown.includes(path) || manifest.tasks.some(({ file }) => file === path));
     if (shared) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The tests of a hidden check lie in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(shared)}, which students get. Move them to a file or folder of their own.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The tests of a hidden check lie in ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(shared)}, which students get. Move them to a file or folder of their own.`);
     }
-    const { common, hidden: layouts } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_9__/* .planScratch */ .S)(manifest.folder, manifest, []);
+    const { common, hidden: layouts } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_10__/* .planScratch */ .S)(manifest.folder, manifest, []);
     const isAlsoPublic = (file) => common.has(file) &&
-        shown.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, path) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(file)));
+        shown.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, path) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(file)));
     return files.filter((file) => [...layouts.values()].some((layout) => layout.has(file)) && !isAlsoPublic(file));
 }
 const MAKE_IT_HIDDEN = "Use another version, or make that check `hidden: true`.";
-const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
+const publicVersions = (manifest) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .visibleChecksIn */ .xX)(manifest));
 /** Files that already hold what a check wants written, as after a run of the solution. */
 async function storedAnswers(manifest, files) {
     const answers = [];
-    for (const check of (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest)) {
-        for (const [file, matchers] of Object.entries((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .expectedFiles */ .qc)(check))) {
-            if (!files.includes(file) || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isProtected */ .bz)(manifest, file))
+    for (const check of (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest)) {
+        for (const [file, matchers] of Object.entries((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .expectedFiles */ .qc)(check))) {
+            if (!files.includes(file) || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isProtected */ .bz)(manifest, file))
                 continue;
             const written = {
                 [file]: { state: "written", bytes: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)) },
             };
-            const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_6__/* .subjectOf */ .et)(check, { kind: "file", path: file }, matchers, { files: written });
-            if (!("outcome" in subject) && !(await (0,_judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_5__/* .match */ .Y)(subject, matchers)))
+            const subject = await (0,_judge_subjects_subject_js__WEBPACK_IMPORTED_MODULE_7__/* .subjectOf */ .et)(check, { kind: "file", path: file }, matchers, { files: written });
+            if (!("outcome" in subject) && !(await (0,_judge_matchers_matchers_js__WEBPACK_IMPORTED_MODULE_6__/* .match */ .Y)(subject, matchers)))
                 answers.push(file);
         }
     }
@@ -1396,8 +1450,8 @@ async function storedAnswers(manifest, files) {
 }
 /** A script's or a notebook's code, whatever its layout. */
 function bareCode(path, keepsComments) {
-    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_11__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(path)];
-    const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_16__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
+    const texts = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isNotebook */ .Aj)(path) ? (0,_notebook_file_js__WEBPACK_IMPORTED_MODULE_12__/* .readCode */ .wr)(path) : [(0,_base_text_js__WEBPACK_IMPORTED_MODULE_5__/* .readText */ .yR)(path)];
+    const lines = texts.flatMap((text) => (0,_master_statements_js__WEBPACK_IMPORTED_MODULE_17__/* .splitCode */ .mB)(text.split(/\r\n?|\n/)).lines);
     return lines
         .map(({ code, comment }) => code + (keepsComments ? comment : ""))
         .join("")
@@ -1406,18 +1460,18 @@ function bareCode(path, keepsComments) {
 function requireUnsolved(manifest, handedOut) {
     const { folder, tasks } = manifest;
     const versions = publicVersions(manifest);
-    const secret = versions.find((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .MISTAKES */ .kH));
+    const secret = versions.find((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ) || (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(path, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .MISTAKES */ .kH));
     if (secret)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A visible check runs tests against ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(secret)}, which students never get. ${MAKE_IT_HIDDEN}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A visible check runs tests against ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(secret)}, which students never get. ${MAKE_IT_HIDDEN}`);
     // Only a person can mark an answer that is a comment.
     const keepsComments = tasks.some(({ manual }) => manual.length > 0);
     const code = (file) => bareCode((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file), keepsComments);
     const codes = new Map(handedOut
-        .filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)).isFile())
+        .filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(file) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file)).isFile())
         .map((file) => [file, code(file)]));
-    const solved = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .solutionFiles */ .B0)(manifest)
-        .filter((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(path))
-        .map((path) => ({ path, file: node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .SOLUTION */ .iZ, path), answer: code(path) }));
+    const solved = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .solutionFiles */ .B0)(manifest)
+        .filter((path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(path))
+        .map((path) => ({ path, file: node_path__WEBPACK_IMPORTED_MODULE_1__.posix.relative(_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .SOLUTION */ .iZ, path), answer: code(path) }));
     // A solution may repeat files that students need not change, but it cannot consist of them.
     const changed = solved.filter(({ file, answer }) => codes.get(file) !== answer || tasks.some((task) => task.file === file));
     for (const { path, file, answer } of changed.length > 0 ? changed : solved) {
@@ -1426,15 +1480,15 @@ function requireUnsolved(manifest, handedOut) {
             continue;
         const remedy = twin === file
             ? "Take them out of the starter; or, if students need not change this file, remove the solution's copy."
-            : versions.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(twin, path))
+            : versions.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(twin, path))
                 ? MAKE_IT_HIDDEN
                 : "Move it out of the exercise's folder.";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(twin)} has the same code as ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(path)}, so students would get the answers. ${remedy}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(twin)} has the same code as ${(0,_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL)(path)}, so students would get the answers. ${remedy}`);
     }
 }
 /** Data that hidden checks need and do not list would be absent in grading, or open to every check. */
 function undeclaredWarning(inputs) {
-    return (`Only hidden checks name ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_17__/* .listed */ .KE)(inputs.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL))}, so students do not get that. List it under those ` +
+    return (`Only hidden checks name ${(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_18__/* .listed */ .KE)(inputs.map(_manifest_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .quoted */ .TL))}, so students do not get that. List it under those ` +
         "checks' `hidden-files`, which `grade` takes from your folder. If students should get it, name it in the README.");
 }
 /** A reason to keep a file back, such as "line 3 has a line of solution/lab.py:7". */
@@ -1442,41 +1496,40 @@ const reasonOf = ({ place, what }) => `${place.replace(/^:/, "line ").replace(/^
 /** The solution's and the hidden checks' files, but not those that only repeat what students work with. */
 function secretFiles(manifest, hidden, given) {
     const { folder } = manifest;
-    const open = new Set(given.map((file) => (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
-    return [...(0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .solutionFiles */ .B0)(manifest), ...hidden].filter((file) => !open.has((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
+    const open = new Set(given.map((file) => (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
+    return [...(0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .solutionFiles */ .B0)(manifest), ...hidden].filter((file) => !open.has((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, file))));
 }
 async function leaksAmong(manifest, files, hidden) {
-    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .visibleChecksIn */ .xX)(manifest));
+    const shown = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .pytestPaths */ .aB)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .visibleChecksIn */ .xX)(manifest));
     // Hidden tests may include a visible file. A copy of one under another name is a slip.
-    const hiddenNames = new Map(hidden.map((file) => [(0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file)]));
+    const hiddenNames = new Map(hidden.map((file) => [(0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)), node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file)]));
     const isStray = (file) => {
-        const name = hiddenNames.get((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)));
+        const name = hiddenNames.get((0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .fingerprint */ .R)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file)));
         return name !== undefined && name !== node_path__WEBPACK_IMPORTED_MODULE_1__.posix.basename(file) && !shown.includes(file);
     };
-    const tests = files.filter((file) => (shown.includes(file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .isCode */ ._m)(file) && (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isInTests */ .hb)(shown, file))) && !isStray(file));
-    const secrets = (0,_leaks_secrets_js__WEBPACK_IMPORTED_MODULE_14__/* .secretsOf */ .Fj)(manifest, files, hidden, tests);
-    const given = [...tests, ...files.filter((file) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isStudents */ .r3)(manifest, file))];
-    const findLeak = (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_13__/* .leakFinder */ .c)(manifest, secrets, secretFiles(manifest, hidden, given));
+    const tests = files.filter((file) => (shown.includes(file) || ((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .isCode */ ._m)(file) && (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isInTests */ .hb)(shown, file))) && !isStray(file));
+    const secrets = (0,_leaks_secrets_js__WEBPACK_IMPORTED_MODULE_15__/* .secretsOf */ .Fj)(manifest, files, hidden, tests);
+    const given = [...tests, ...files.filter((file) => (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isStudents */ .r3)(manifest, file))];
+    const findLeak = (0,_leaks_find_leak_js__WEBPACK_IMPORTED_MODULE_14__/* .leakFinder */ .c)(manifest, secrets, secretFiles(manifest, hidden, given));
     const leaks = new Map();
-    for (const file of files.filter((each) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, each))) {
+    for (const file of files.filter((each) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isToHandOut */ .XA)(manifest, each))) {
         const leak = await findLeak((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, file));
         if (leak)
             leaks.set(file, leak);
     }
     return { leaks, secrets };
 }
-/** Sorts the starter's files into those that students get and those that must not reach them. */
-async function selectFiles(manifest) {
-    const all = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .unsolvedFiles */ .Wf)(manifest).filter((file) => !manifest.privateFiles.includes(file));
-    const tracked = new Set((0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_10__/* .starterFiles */ .Pq)(manifest));
+async function sortFiles(manifest) {
+    const all = (0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .unsolvedFiles */ .Wf)(manifest).filter((file) => !manifest.privateFiles.includes(file));
+    const tracked = new Set((0,_exercise_files_js__WEBPACK_IMPORTED_MODULE_11__/* .starterFiles */ .Pq)(manifest));
     const withheld = new Map();
     const keepBack = (files, reason) => {
         for (const file of files)
             withheld.set(file, reason);
     };
     const left = () => all.filter((file) => !withheld.has(file));
-    const [shownVersions, allVersions] = [publicVersions(manifest), (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_8__/* .checksIn */ .Jr)(manifest))];
-    const isIn = (folders, file) => folders.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, folder));
+    const [shownVersions, allVersions] = [publicVersions(manifest), (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .versionPaths */ .HN)((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_9__/* .checksIn */ .Jr)(manifest))];
+    const isIn = (folders, file) => folders.some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isAtOrBelow */ .a5)(file, folder));
     const unversioned = () => left().filter((file) => !isIn(shownVersions, file));
     const tests = hiddenTests(manifest, all);
     const versions = all.filter((file) => isIn(allVersions, file) && !isIn(shownVersions, file));
@@ -1486,24 +1539,26 @@ async function selectFiles(manifest) {
             withheld.set(file, IGNORED);
     const automation = left().filter((file) => /^\.github\/(workflows|classroom)\//.test(file));
     keepBack(automation, "belongs to your own automation");
-    keepBack((0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .feedbackIn */ .Ki)(manifest, unversioned(), manifest.folder), _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .FEEDBACK */ .Cx);
+    keepBack((0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .feedbackIn */ .Ki)(manifest, unversioned(), manifest.folder), _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .FEEDBACK */ .Cx);
     const files = unversioned();
     const { leaks, secrets } = await leaksAmong(manifest, files, tests);
-    const byName = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .suspectsByName */ .H$)(manifest, files);
+    const byName = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .suspectsByName */ .H$)(manifest, files);
     const suspects = new Map([...byName, ...[...leaks].map(([file, leak]) => [file, reasonOf(leak)])]);
-    const named = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .namedAmong */ .oK)(manifest, [...suspects.keys()], files);
+    const named = (0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .namedAmong */ .oK)(manifest, [...suspects.keys()], files);
     for (const [file, reason] of suspects)
-        if (!named.has(file) && !(0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .isTakenFromInstructor */ .pZ)(manifest, file))
+        if (!named.has(file) && !(0,_leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .isTakenFromInstructor */ .pZ)(manifest, file))
             withheld.set(file, reason);
-    const candidates = files.filter((file) => byName.get(file) !== _leaked_answers_js__WEBPACK_IMPORTED_MODULE_12__/* .ANOTHER_VERSION */ .fs);
-    const inputs = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .hiddenInputs */ .Mb)(manifest, candidates, left(), [...tests, ...versions]);
-    const screened = left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_15__/* .isToHandOut */ .XA)(manifest, file));
+    const candidates = files.filter((file) => byName.get(file) !== _leaked_answers_js__WEBPACK_IMPORTED_MODULE_13__/* .ANOTHER_VERSION */ .fs);
+    const inputs = (0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .hiddenInputs */ .Mb)(manifest, candidates, left(), [...tests, ...versions]);
+    const screened = left().filter((file) => !(0,_mentions_js__WEBPACK_IMPORTED_MODULE_16__/* .isToHandOut */ .XA)(manifest, file));
     keepBack(await storedAnswers(manifest, screened), "holds what a check expects to be written");
     keepBack(inputs, "only a hidden check names it");
     const warnings = inputs.length > 0 ? [undeclaredWarning(inputs)] : [];
     const open = new Map([...leaks].filter(([file]) => !withheld.has(file)));
     return { handedOut: left(), withheld, warnings, leaks: open, secrets };
 }
+/** Sorts the starter's files into those that students get and those that must not reach them. */
+const selectFiles = (manifest) => (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .againIfFileGoes */ .gf)(() => sortFiles(manifest));
 
 
 /***/ }),

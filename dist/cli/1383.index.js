@@ -1,6 +1,30 @@
-export const id = 9291;
-export const ids = [9291,6982];
+export const id = 1383;
+export const ids = [1383,6160];
 export const modules = {
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
+
+
+/***/ }),
 
 /***/ 178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -402,41 +426,154 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 22045:
+/***/ 46974:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
+/* harmony export */ });
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39416);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
+/* harmony import */ var _document_to_do_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50073);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19266);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79437);
+
+
+
+
+
+
+
+
+/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
+function renderTerminal(report, { color, width }) {
+    const { problems } = (0,_document_to_do_js__WEBPACK_IMPORTED_MODULE_4__/* .splitOffToDo */ .G)(report, (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report));
+    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
+    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
+    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+}
+
+
+/***/ }),
+
+/***/ 79437:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZD: () => (/* binding */ escapeHtml),
-/* harmony export */   b3: () => (/* binding */ htmlWords),
-/* harmony export */   fk: () => (/* binding */ spansHtml),
-/* harmony export */   pA: () => (/* binding */ proseHtml)
+/* harmony export */   x: () => (/* binding */ writeText)
 /* harmony export */ });
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63593);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
+/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87707);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63593);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
 
 
-const ENTITIES = {
-    "&": "&amp;",
-    "<": "&lt;",
-    ">": "&gt;",
-    '"': "&quot;",
-    "'": "&#39;",
+const CODES = {
+    strong: "1",
+    quiet: "2",
+    good: "1;32",
+    bad: "1;31",
+    code: "36",
+    added: "32",
+    removed: "31",
 };
-/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
-function escapeHtml(text) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
+function paint(text, style, color) {
+    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
 }
-function spansHtml(spans) {
-    return spans
-        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
-        .join("");
+function wordsOf(part, color) {
+    if (typeof part === "string")
+        return wordsOf({ text: part }, color);
+    if ("share" in part)
+        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
+    const words = [];
+    let word = { text: "", width: 0 };
+    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
+        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
+            if (index > 0) {
+                words.push(word);
+                word = { text: "", width: 0 };
+            }
+            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
+            word.width += piece.length;
+        }
+    }
+    return [...words, word].filter(({ width }) => width > 0);
 }
-function proseHtml(prose) {
-    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
+function wrap(line, { color, width }) {
+    const rows = [];
+    for (const word of line.flatMap((part) => wordsOf(part, color))) {
+        const row = rows.at(-1);
+        if (!row || row.width + 1 + word.width > width)
+            rows.push(word);
+        else
+            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
+    }
+    return rows;
 }
-const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(...message));
+/** The first column gets the room that the others leave. */
+function tableRows({ columns, rows }, options) {
+    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
+    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
+    // Code is never broken, so the other columns wrap earlier beside a long line of it.
+    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
+    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
+    const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
+    const widths = [Math.min(widest(0, room), room), ...others];
+    return all.flatMap((row) => {
+        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
+        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
+            const padded = widths.map((width, index) => {
+                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
+                const padding = " ".repeat(Math.max(width - cell.width, 0));
+                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
+            });
+            return padded.join("  ").trimEnd();
+        });
+    });
+}
+function rowsOf(block, options) {
+    const inner = { ...options, width: options.width - 2 };
+    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
+    switch (block.kind) {
+        case "heading":
+            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
+        case "paragraph":
+            return write(block.line);
+        case "list":
+            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
+        case "code":
+            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
+                .split("\n")
+                .map((row) => {
+                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
+                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
+            });
+        case "table":
+            return tableRows(block, options);
+        case "card":
+        case "fold": {
+            if (block.kind === "fold" && block.minor)
+                return [];
+            const content = block.blocks.flatMap((child, index) => {
+                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
+                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
+            });
+            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
+        }
+        case "curve":
+        case "stepper":
+            return [];
+    }
+}
+/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
+function writeText(blocks, options) {
+    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
+}
 
 
 /***/ })

@@ -1,6 +1,30 @@
-export const id = 8589;
-export const ids = [8589,6982];
+export const id = 6534;
+export const ids = [6534,6160];
 export const modules = {
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
+
+
+/***/ }),
 
 /***/ 178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -120,6 +144,70 @@ function actorOf(check, file = "") {
 }
 /** A measured class of growth. The report's own text for the last one is English. */
 const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
+
+
+/***/ }),
+
+/***/ 40562:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dI: () => (/* binding */ nameWithBonus),
+/* harmony export */   h0: () => (/* binding */ plainLine),
+/* harmony export */   kY: () => (/* binding */ failureText),
+/* harmony export */   wh: () => (/* binding */ plainText)
+/* harmony export */ });
+/* unused harmony export fullName */
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
+/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
+/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
+/* harmony import */ var _document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89939);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63593);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(579);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19266);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5610);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79437);
+// One check at a time as plain text, for the platforms that list every check.
+
+
+
+
+
+
+
+
+
+
+
+/** One short line without backticks. */
+function plainLine(prose) {
+    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .shorten */ .ml)(prose, 500));
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
+}
+/** With its task, since two tasks can have checks of the same name. */
+function fullName(task, check) {
+    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .shownName */ .HD)(check))}`;
+}
+/** For formats that know only passed and failed, and in which a missed bonus must not fail. */
+function nameWithBonus(task, check) {
+    const name = fullName(task, check);
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, isEarned: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) || check.score > 0 }) : name;
+}
+function plainText(blocks) {
+    return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
+}
+/** Empty for a check that passed. */
+function failureText(task, check) {
+    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
+    const cardOf = (one) => ({
+        kind: "card",
+        line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+        blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+    });
+    return plainText([...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check), ...failures.map(cardOf)]);
+}
 
 
 /***/ }),
@@ -402,20 +490,21 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 46974:
+/***/ 53987:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderTerminal: () => (/* binding */ renderTerminal)
+/* harmony export */   renderGradescope: () => (/* binding */ renderGradescope)
 /* harmony export */ });
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
+/* harmony import */ var _check_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40562);
 /* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39416);
 /* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
-/* harmony import */ var _document_to_do_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50073);
+/* harmony import */ var _document_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9562);
 /* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
 /* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19266);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79437);
+/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5610);
 
 
 
@@ -424,12 +513,28 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 
 
-/** It ends with the score and where to start, since a long report leaves only its end on the screen. */
-function renderTerminal(report, { color, width }) {
-    const { problems } = (0,_document_to_do_js__WEBPACK_IMPORTED_MODULE_4__/* .splitOffToDo */ .G)(report, (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report));
-    const ending = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(problems.length > 1 && problems[0] && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(problems[0])), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)[0], (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report))));
-    const blocks = [...(0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .describe */ .q0)(report, { ..._document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW, problems: 25, rows: 100 }), ...(0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(ending, _document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .FULL */ .eW)];
-    return `${(0,_text_js__WEBPACK_IMPORTED_MODULE_7__/* .writeText */ .x)(blocks, { color, width: Math.min(Math.max(width, 40), 110) })}\n`;
+/** Gradescope's `results.json`. It takes fractions, so the points are the report's own. */
+function renderGradescope(report) {
+    const [first] = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report);
+    const overview = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report)), first && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(first)), (0,_document_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .marksSection */ .kT)(report), (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .noteSection */ .MX)(report));
+    const results = {
+        score: report.score,
+        execution_time: Math.ceil(report.seconds),
+        output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(overview),
+        // The default at this level would read a student's text as HTML.
+        output_format: "text",
+        tests: report.tasks.flatMap((task, position) => task.checks.map((check, index) => ({
+            number: `${position + 1}.${index + 1}`,
+            name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithBonus */ .dI)(task, check),
+            score: check.score,
+            max_score: check.bonus ? 0 : check.maxScore,
+            status: (0,_score_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(check) || check.bonus ? "passed" : "failed",
+            output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .kY)(task, check),
+            output_format: "text",
+            visibility: "visible",
+        }))),
+    };
+    return `${JSON.stringify(results, null, 2)}\n`;
 }
 
 

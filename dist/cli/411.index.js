@@ -1,6 +1,99 @@
-export const id = 1516;
-export const ids = [1516,1496];
+export const id = 411;
+export const ids = [411,1496];
 export const modules = {
+
+/***/ 78320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isEnvironment),
+/* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   Wi: () => (/* binding */ unlessGone),
+/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
+/* harmony export */   gf: () => (/* binding */ againIfFileGoes),
+/* harmony export */   nG: () => (/* binding */ filesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+// Which files of a folder are someone's work, and which were left there by tools.
+
+
+const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
+const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
+const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
+/** Several of these can hold an earlier, solved version of a file. */
+const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** What we and editors write first, to rename it a moment later. */
+const UNFINISHED = /^(.*\.\d+\.tmp|\.~.*|\.#.*|.*___jb_(tmp|old)___|.*\.crswap|\.goutputstream-\w+)$/;
+const SAVING_MS = 100;
+let lastWait = Number.NEGATIVE_INFINITY;
+/** Many files that go together cost one wait. */
+function waitForSaving() {
+    if (performance.now() - lastWait < 10 * SAVING_MS)
+        return;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SAVING_MS);
+    lastWait = performance.now();
+}
+/**
+ * Does `work` on a path that was listed earlier, and gives nothing if the path is no longer there.
+ * An editor may move a file away while it saves, so there is a second try.
+ */
+function unlessGone(path, work) {
+    for (const isLast of [false, true]) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error.code !== "ENOENT")
+                throw error;
+            const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+            if (isThere && isLast)
+                throw error;
+            if (!isThere && !isLast)
+                waitForSaving();
+        }
+    }
+    return undefined;
+}
+/** For work that lists a folder and then reads all of it. It starts again if a file went in between. */
+async function againIfFileGoes(work, tries = 4) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        const { code, syscall = "" } = error;
+        if (code !== "ENOENT" || syscall.startsWith("spawn") || tries === 1)
+            throw error;
+        waitForSaving();
+        return againIfFileGoes(work, tries - 1);
+    }
+}
+/** History, caches and checkpoints, which no code under test has a use for. */
+const isToolFolder = (name) => TOOL_FOLDER.test(name);
+/** Whether a folder with these entries is a virtual or conda environment. */
+const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
+/** What archivers, file managers and office programs leave behind. */
+const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name) || UNFINISHED.test(name);
+/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
+    if (below && isEnvironment(entries.map(({ name }) => name)))
+        return [];
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (isLitter(entry.name))
+            return [];
+        if (entry.isDirectory())
+            return unlessGone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), () => filesIn(folder, path)) ?? [];
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+    })
+        .sort();
+}
+
+
+/***/ }),
 
 /***/ 41496:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {

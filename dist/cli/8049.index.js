@@ -1,6 +1,30 @@
-export const id = 7728;
-export const ids = [7728,6982];
+export const id = 8049;
+export const ids = [8049,6160];
 export const modules = {
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
+
+
+/***/ }),
 
 /***/ 178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -120,72 +144,6 @@ function actorOf(check, file = "") {
 }
 /** A measured class of growth. The report's own text for the last one is English. */
 const growthNoun = (growth) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/growth", { growth, isBeyond: growth.startsWith("n^4") });
-
-
-/***/ }),
-
-/***/ 40562:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dI: () => (/* binding */ nameWithBonus),
-/* harmony export */   h0: () => (/* binding */ plainLine),
-/* harmony export */   kY: () => (/* binding */ failureText),
-/* harmony export */   wh: () => (/* binding */ plainText)
-/* harmony export */ });
-/* unused harmony export fullName */
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97240);
-/* harmony import */ var _document_abridge_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45642);
-/* harmony import */ var _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8531);
-/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90026);
-/* harmony import */ var _document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89939);
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63593);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(579);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19266);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5610);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(79437);
-// One check at a time as plain text, for the platforms that list every check.
-
-
-
-
-
-
-
-
-
-
-
-/** One short line without backticks. */
-function plainLine(prose) {
-    const spans = (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .spansOf */ .L)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_9__/* .shorten */ .ml)(prose, 500));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutCommands */ .Df)(spans.map(({ text }) => text).join(""));
-}
-/** With its task, since two tasks can have checks of the same name. */
-function fullName(task, check) {
-    return `${plainLine(task.title ?? task.id)}: ${plainLine((0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .shownName */ .HD)(check))}`;
-}
-/** For formats that know only passed and failed, and in which a missed bonus must not fail. */
-function nameWithBonus(task, check) {
-    const name = fullName(task, check);
-    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
-}
-function plainText(blocks) {
-    return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
-}
-/** Empty for a check that passed. */
-function failureText(task, check) {
-    const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
-    return plainText([
-        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
-        ...failures.map((one) => ({
-            kind: "card",
-            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
-            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
-        })),
-    ]);
-}
 
 
 /***/ }),
@@ -468,170 +426,41 @@ function describe(report, scope = FULL, { graded, news, isTimed = true } = {}) {
 
 /***/ }),
 
-/***/ 53987:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderGradescope: () => (/* binding */ renderGradescope)
-/* harmony export */ });
-/* harmony import */ var _check_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40562);
-/* harmony import */ var _document_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39416);
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
-/* harmony import */ var _document_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90026);
-/* harmony import */ var _document_marks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9562);
-/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(51655);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19266);
-/* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5610);
-
-
-
-
-
-
-
-
-/** Gradescope's `results.json`. It takes fractions, so the points are the report's own. */
-function renderGradescope(report) {
-    const [first] = (0,_problems_js__WEBPACK_IMPORTED_MODULE_6__/* .problemsOf */ .GW)(report);
-    const overview = (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .scoreLine */ .VH)(report)), (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .tallyOf */ .sv)(report)), first && (0,_document_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("report/start-with"), (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .titleOf */ .G)(first)), (0,_document_marks_js__WEBPACK_IMPORTED_MODULE_4__/* .marksSection */ .kT)(report), (0,_document_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .noteSection */ .MX)(report));
-    const results = {
-        score: report.score,
-        execution_time: Math.ceil(report.seconds),
-        output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainText */ .wh)(overview),
-        // The default at this level would read a student's text as HTML.
-        output_format: "text",
-        tests: report.tasks.flatMap((task, position) => task.checks.map((check, index) => ({
-            number: `${position + 1}.${index + 1}`,
-            name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .nameWithBonus */ .dI)(task, check),
-            score: check.score,
-            max_score: check.bonus ? 0 : check.maxScore,
-            status: (0,_score_js__WEBPACK_IMPORTED_MODULE_7__/* .hasPassed */ .Pc)(check) || check.bonus ? "passed" : "failed",
-            output: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .kY)(task, check),
-            output_format: "text",
-            visibility: "visible",
-        }))),
-    };
-    return `${JSON.stringify(results, null, 2)}\n`;
-}
-
-
-/***/ }),
-
-/***/ 79437:
+/***/ 22045:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ writeText)
+/* harmony export */   ZD: () => (/* binding */ escapeHtml),
+/* harmony export */   b3: () => (/* binding */ htmlWords),
+/* harmony export */   fk: () => (/* binding */ spansHtml),
+/* harmony export */   pA: () => (/* binding */ proseHtml)
 /* harmony export */ });
-/* harmony import */ var _document_document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87707);
-/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63593);
+/* harmony import */ var _document_spans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63593);
+/* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(579);
 
 
 
-const CODES = {
-    strong: "1",
-    quiet: "2",
-    good: "1;32",
-    bad: "1;31",
-    code: "36",
-    added: "32",
-    removed: "31",
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
 };
-function paint(text, style, color) {
-    return color && style && text ? `\x1b[${CODES[style]}m${text}\x1b[0m` : text;
+/** Safe as the text of an element or a quoted attribute, in HTML and in XML. */
+function escapeHtml(text) {
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
-function wordsOf(part, color) {
-    if (typeof part === "string")
-        return wordsOf({ text: part }, color);
-    if ("share" in part)
-        return [{ text: (0,_document_document_js__WEBPACK_IMPORTED_MODULE_0__/* .textBar */ .Bh)(part.share), width: 10 }];
-    const words = [];
-    let word = { text: "", width: 0 };
-    for (const { text, isCode } of (0,_document_spans_js__WEBPACK_IMPORTED_MODULE_1__/* .spansOf */ .L)(part.text)) {
-        for (const [index, piece] of (isCode ? [color ? text : `\`${text}\``] : text.split(" ")).entries()) {
-            if (index > 0) {
-                words.push(word);
-                word = { text: "", width: 0 };
-            }
-            word.text += paint(piece, part.style ?? (isCode ? "code" : undefined), color);
-            word.width += piece.length;
-        }
-    }
-    return [...words, word].filter(({ width }) => width > 0);
+function spansHtml(spans) {
+    return spans
+        .map(({ text, isCode }) => (isCode ? `<code>${escapeHtml(text)}</code>` : escapeHtml(text)))
+        .join("");
 }
-function wrap(line, { color, width }) {
-    const rows = [];
-    for (const word of line.flatMap((part) => wordsOf(part, color))) {
-        const row = rows.at(-1);
-        if (!row || row.width + 1 + word.width > width)
-            rows.push(word);
-        else
-            Object.assign(row, { text: `${row.text} ${word.text}`, width: row.width + 1 + word.width });
-    }
-    return rows;
+function proseHtml(prose) {
+    return spansHtml((0,_document_spans_js__WEBPACK_IMPORTED_MODULE_0__/* .spansOf */ .L)(prose));
 }
-/** The first column gets the room that the others leave. */
-function tableRows({ columns, rows }, options) {
-    const all = [columns.map(({ title }) => [{ text: title, style: "quiet" }]), ...rows];
-    const widest = (index, width) => Math.max(...all.flatMap((row) => wrap(row[index] ?? [], { ...options, width }).map((cell) => cell.width)));
-    // Code is never broken, so the other columns wrap earlier beside a long line of it.
-    const most = Math.min(options.width >> 1, Math.max(options.width - widest(0, 0) - 2, 20));
-    const others = columns.slice(1).map((_, index) => Math.min(widest(index + 1, most), most));
-    const room = Math.max(options.width - others.reduce((sum, width) => sum + width + 2, 0), 20);
-    const widths = [Math.min(widest(0, room), room), ...others];
-    return all.flatMap((row) => {
-        const cells = widths.map((width, index) => wrap(row[index] ?? [], { ...options, width }));
-        return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
-            const padded = widths.map((width, index) => {
-                const cell = cells[index]?.[line] ?? { text: "", width: 0 };
-                const padding = " ".repeat(Math.max(width - cell.width, 0));
-                return columns[index]?.numeric ? padding + cell.text : cell.text + padding;
-            });
-            return padded.join("  ").trimEnd();
-        });
-    });
-}
-function rowsOf(block, options) {
-    const inner = { ...options, width: options.width - 2 };
-    const write = (line, within = options) => wrap(line, within).map(({ text }) => text);
-    switch (block.kind) {
-        case "heading":
-            return write(block.line.map((text) => (typeof text === "string" ? { text, style: "strong" } : text)));
-        case "paragraph":
-            return write(block.line);
-        case "list":
-            return block.items.flatMap((item) => write(item, inner).map((row, index) => `${index ? " " : "-"} ${row}`));
-        case "code":
-            return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .visible */ .RK)(block.text)
-                .split("\n")
-                .map((row) => {
-                const change = block.language === "diff" ? { "+": "added", "-": "removed" }[row[0] ?? ""] : undefined;
-                return `${paint("│", "quiet", options.color)} ${paint(row, change, options.color)}`;
-            });
-        case "table":
-            return tableRows(block, options);
-        case "card":
-        case "fold": {
-            if (block.kind === "fold" && block.minor)
-                return [];
-            const content = block.blocks.flatMap((child, index) => {
-                const rows = rowsOf(child, inner).map((row) => row && `  ${row}`);
-                return rows.length > 0 && block.blocks[index - 1]?.kind === "table" ? ["", ...rows] : rows;
-            });
-            return content.length > 0 || block.kind === "card" ? [...write(block.line), ...content] : [];
-        }
-        case "curve":
-        case "stepper":
-            return [];
-    }
-}
-/** Blocks as plain or coloured text, safe for a terminal and for a workflow's log. */
-function writeText(blocks, options) {
-    const written = blocks.map((block) => rowsOf(block, options).join("\n"));
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutCommands */ .Df)(written.filter(Boolean).join("\n\n"));
-}
+const htmlWords = (...message) => escapeHtml((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(...message));
 
 
 /***/ })

@@ -1,62 +1,6 @@
-export const id = 7548;
-export const ids = [7548];
+export const id = 849;
+export const ids = [849];
 export const modules = {
-
-/***/ 7502:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Aj: () => (/* binding */ isNotebook),
-/* harmony export */   GL: () => (/* binding */ pathOfTarget),
-/* harmony export */   GQ: () => (/* binding */ hasCells),
-/* harmony export */   Jr: () => (/* binding */ checksIn),
-/* harmony export */   MH: () => (/* binding */ isTestCode),
-/* harmony export */   _m: () => (/* binding */ isCode),
-/* harmony export */   bz: () => (/* binding */ isProtected),
-/* harmony export */   iZ: () => (/* binding */ SOLUTION),
-/* harmony export */   kH: () => (/* binding */ MISTAKES),
-/* harmony export */   qc: () => (/* binding */ expectedFiles),
-/* harmony export */   xS: () => (/* binding */ hasExpression),
-/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
-/* harmony export */ });
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
-
-/** The instructor's folders beside the manifest. */
-const SOLUTION = "solution";
-const MISTAKES = "mistakes";
-/** Whether the manifest may name cells of the file. */
-const hasCells = ({ file = "", reader }) => isNotebook(file) || reader !== undefined;
-/** In Jupyter's own format. */
-function isNotebook(file) {
-    return file.toLowerCase().endsWith(".ipynb");
-}
-function checksIn({ tasks }) {
-    return tasks.flatMap((task) => task.checks);
-}
-const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
-/** The file or folder of a pytest target, without its `::TEST`. */
-function pathOfTarget(target) {
-    return target.split("::")[0] ?? "";
-}
-function expectedFiles(check) {
-    return check.expect.files ?? {};
-}
-function isCode(file) {
-    return /\.(py|ipynb)$/i.test(file);
-}
-/** By pytest's naming rules. */
-function isTestCode(file) {
-    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
-}
-function isProtected(manifest, file) {
-    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
-}
-function hasExpression(check) {
-    return check.expression !== undefined;
-}
-
-
-/***/ }),
 
 /***/ 45642:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -156,12 +100,10 @@ function bonusTitle([{ check, test, feedback }]) {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(`${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .signOf */ .rL)("skipped")} ${(0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .shownName */ .HD)(check)}`), test !== undefined && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(test), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/score", { score: (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .formatScore */ .y)(check) }), feedback?.place && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(feedback.place));
 }
 function bonusSection(missed, most) {
-    const explained = missed
-        .slice(0, most)
-        .flatMap(([first, ...alike]) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(bonusTitle([first]), [
-        ...(0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .problemBlocks */ .O)([first]),
-        ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(alike.map((each) => bonusTitle([each]))),
-    ]));
+    const explained = missed.slice(0, most).flatMap(([first, ...alike]) => {
+        const others = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(alike.map((each) => bonusTitle([each])));
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)(bonusTitle([first]), [...(0,_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .problemBlocks */ .O)([first]), ...others]);
+    });
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(missed.length > 0 && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/heading")), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("bonus/optional"))], explained, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(missed.slice(most).map(bonusTitle)));
 }
 
@@ -274,16 +216,12 @@ function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
         ? []
         : listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
 }
-function variablesOf({ variables }) {
-    return variables.map(({ name, value }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(`${name}=${value}`)).join(", ");
-}
 function frameLines(frame) {
     const name = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
     const source = frame.source?.trim();
-    const variables = variablesOf(frame);
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)([
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)), variables && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame-variables", { variables })),
-    ], !!frame.omitted && [[(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/recursion", { count: frame.omitted }))]]);
+    const variables = (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesText */ .li)(frame.variables);
+    const call = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(name, (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeLink */ .aE)(frame), source && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)), variables && (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame-variables", { variables }));
+    return frame.omitted ? [call, [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/recursion", { count: frame.omitted }))]] : [call];
 }
 /** The innermost variables are always shown; the calls that led there are in a fold. */
 function frameBlocks(feedback) {
@@ -292,7 +230,7 @@ function frameBlocks(feedback) {
     if (!last || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "stub"))
         return [];
     const isShown = (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, place);
-    const variables = isShown && variablesOf(last);
+    const variables = isShown && (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesText */ .li)(last.variables);
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(variables && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/variables")), variables), (frames.length > 1 || !isShown || !!last.omitted) &&
         (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([(0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/calls")], (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(frames.flatMap(frameLines))));
 }
@@ -318,6 +256,7 @@ function explanation(feedback, { setup, hint } = {}) {
 /* harmony export */   G: () => (/* binding */ titleOf),
 /* harmony export */   O: () => (/* binding */ problemBlocks)
 /* harmony export */ });
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(91059);
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
 /* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(178);
@@ -327,6 +266,7 @@ function explanation(feedback, { setup, hint } = {}) {
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87707);
 /* harmony import */ var _explanation_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71087);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95520);
+
 
 
 
@@ -410,15 +350,11 @@ function followersOf([first, ...others]) {
 }
 /** Each reason, with the checks that wait for it. */
 function skippedBlocks(problem) {
-    const waiting = new Map();
-    for (const failure of problem) {
-        const reason = failure.feedback?.message ?? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/hidden-check-waits");
-        const lines = waiting.get(reason) ?? [];
-        if (problem.length > 1)
-            lines.push((0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(nameOf(failure), costOf(failure)));
-        waiting.set(reason, lines);
-    }
-    return [...waiting].flatMap(([reason, lines]) => [(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(reason), ...(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(lines)]);
+    const reasonOf = ({ feedback }) => feedback?.message ?? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_2__.words)("report/hidden-check-waits");
+    return [...(0,_base_groups_js__WEBPACK_IMPORTED_MODULE_9__/* .groupBy */ .$)(problem, reasonOf)].flatMap(([reason, waiting]) => [
+        (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraph */ .FY)(reason),
+        ...(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(problem.length > 1 ? waiting.map((failure) => (0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(nameOf(failure), costOf(failure))) : []),
+    ]);
 }
 /** The check's setup and hint, if they are relevant to the failure. */
 function backgroundOf({ check: { setup, hint }, feedback }) {
@@ -469,22 +405,18 @@ function followThroughSummary(report) {
 function followThroughRemark({ followThrough, mayFollowThrough }) {
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(followThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: 1 })), mayFollowThrough && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/possible", { count: 1 })));
 }
-function linesOf(tasks, isListed) {
+function listing(id, tasks) {
+    const isListed = (check) => (id === "earned" ? check.followThrough : check.mayFollowThrough);
     const lineOf = (task, check) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(task.title ?? task.id), (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .shownName */ .HD)(check), check.followThrough && check.maxScore > 0 && (0,_score_js__WEBPACK_IMPORTED_MODULE_5__/* .formatScore */ .y)(check));
-    return tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+    const lines = tasks.flatMap((task) => task.checks.filter(isListed).map((check) => lineOf(task, check)));
+    const count = lines.length;
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(count > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)(`follow-through/${id}`, { count })), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(lines));
 }
 function followThroughSection(report) {
-    const earned = linesOf(report.tasks, (check) => check.followThrough);
     const toDo = (0,_to_do_js__WEBPACK_IMPORTED_MODULE_3__/* .tasksToDo */ .X)(report);
     const begun = report.tasks.filter((task) => !toDo.has(task));
-    const possible = linesOf(begun, (check) => check.mayFollowThrough);
-    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(earned.length + possible.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/heading")), earned.length > 0 && [
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/earned", { count: earned.length })),
-        ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(earned),
-    ], possible.length > 0 && [
-        (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/possible", { count: possible.length })),
-        ...(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(possible),
-    ]);
+    const blocks = [...listing("earned", report.tasks), ...listing("possible", begun)];
+    return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(blocks.length > 0 && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .heading */ .R_)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("follow-through/heading")), blocks);
 }
 
 
@@ -512,7 +444,7 @@ function followThroughSection(report) {
 
 /** Whether the final grade has hidden checks or marks that this run leaves out. */
 const countsMoreLater = (report) => report.withheldChecks !== undefined || (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .manualChecksOf */ .XK)(report).some(({ status }) => !status);
-/** Sentences for the top of the feedback: what the score leaves out, or why it is lower than the checks'. */
+/** Sentences for the top of the feedback: what the score leaves out, and why it differs from the checks'. */
 function marksSummary(report) {
     const manual = (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .manualChecksOf */ .XK)(report);
     const questions = (some) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/questions", {
@@ -520,6 +452,8 @@ function marksSummary(report) {
         points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)((0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .total */ .X5)(some.map(({ maxScore }) => maxScore))),
     });
     const [uncounted, unmarked] = [manual.filter(({ status }) => !status), manual.filter(_score_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnmarked */ .iv)];
+    const marked = manual.filter(({ status, bonus }) => status === "marked" && !bonus);
+    const adjustment = (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .total */ .X5)(report.tasks.map((task) => task.adjustment ?? 0));
     const { late, withheldChecks: hidden } = report;
     return [
         hidden &&
@@ -530,6 +464,10 @@ function marksSummary(report) {
             }),
         uncounted.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("marks/apart", { questions: questions(uncounted) }),
         uncounted.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("later/marks"),
+        !(0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .samePoints */ .qi)(adjustment, 0) &&
+            (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("marks/changed", { points: (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .pointsNoun */ .G1)(Math.abs(adjustment)), isMore: adjustment > 0 }),
+        marked.length > 0 &&
+            (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("marks/given", { count: marked.length, score: (0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .formatScore */ .y)((0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .sumOfPoints */ .Uu)(marked)) }),
         unmarked.length > 0 && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("marks/awaited", { questions: questions(unmarked) }),
         late &&
             (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("marks/late", {
@@ -561,7 +499,7 @@ function entriesOf(task) {
     const title = task.title ?? task.id;
     const questions = (task.manual ?? []).map((check) => {
         const name = check.name === title ? title : `${title}: ${(0,_score_js__WEBPACK_IMPORTED_MODULE_4__/* .shownName */ .HD)(check)}`;
-        const label = check.status === "marked" ? (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(name) : `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .signOf */ .rL)("skipped")} ${name}`;
+        const label = check.status === "marked" ? (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(name) : name;
         return { line: (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)(label, manualWords(check)), comment: check.comment };
     });
     const own = { line: (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .dotted */ .Bs)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)(title), adjustmentWords(task)), comment: task.comment };
@@ -834,9 +772,11 @@ function percentWords(share) {
 /* harmony export */   dJ: () => (/* binding */ failuresOf),
 /* harmony export */   s0: () => (/* binding */ unreportedCells)
 /* harmony export */ });
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(91059);
 /* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(178);
 /* harmony import */ var _judge_failures_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57863);
 /* harmony import */ var _score_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5610);
+
 
 
 
@@ -935,11 +875,8 @@ function problemsOf(report, { ofBonus = false } = {}) {
 function unreportedCells(report, problems) {
     const missedBonus = problemsOf(report, { ofBonus: true });
     const reported = new Set([...problems, ...missedBonus].flat().map(({ feedback }) => feedback?.cause));
-    return failedCells(report).filter(({ cause }) => {
-        const isNew = !reported.has(cause);
-        reported.add(cause);
-        return isNew;
-    });
+    const others = failedCells(report).filter(({ cause }) => !reported.has(cause));
+    return (0,_base_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupsBy */ .G)(others, ({ cause }) => cause).map(([first]) => first);
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 318;
-export const ids = [318];
+export const id = 869;
+export const ids = [869];
 export const modules = {
 
-/***/ 13318:
+/***/ 35869:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -95,16 +95,28 @@ var difference = __webpack_require__(27354);
 var python = __webpack_require__(78371);
 // EXTERNAL MODULE: ./.compiled/judge/read/text.js
 var read_text = __webpack_require__(66111);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/wrong-text.js
+// Finds the first wrong line of a text, and tells what kind of difference it has.
+
 
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
+const TOKEN = new RegExp(`\\p{L}+|${NUMBER.source}`, "gu");
 /** Student code chooses the size of its output. */
-const MOST = { lines: 200, characters: 400 };
+const MOST = { lines: 200, characters: 400, tokens: 40 };
 const numbersIn = (text) => text.match(NUMBER) ?? [];
 const wordsIn = (text) => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 const tokensIn = (text) => [...wordsIn(text), ...numbersIn(text)];
 const withoutNumbers = (text) => text.replace(NUMBER, "0");
+/** Looser than a typo in a name, since a student who misspells a word often does so in several places. */
+const areAlike = (one, other) => one === other ||
+    isSameNumber(one, other) ||
+    (/^\p{L}{4}/u.test(one) && 3 * (0,mod/* distance */.Io)(one, other) <= Math.max(one.length, other.length));
+/** `2.5` or `2.499` for `2.50`. A whole number is near too many others. */
+const isSameNumber = (wanted, found) => [wanted, found].every((each) => each.includes(".")) &&
+    (Number(wanted) === Number(found) || (found.length > wanted.length && isRounded(wanted, found)));
 /** The items of `one` that are left when each item of `other` has taken one away. */
 function surplus(one, other) {
     const left = [...one];
@@ -121,76 +133,148 @@ function linesOf(value) {
     const text = (0,read_text/* tidyText */.qV)(items.join("\n").slice(0, MOST.lines * MOST.characters));
     return text ? text.split("\n", MOST.lines).map((line) => line.slice(0, MOST.characters)) : [];
 }
-/** Each line of output, as the pieces that made it. */
-function printedLines({ prints }) {
-    const lines = [[]];
-    for (const print of prints) {
-        for (const text of print.text.split(/(?<=\n)/)) {
-            lines.at(-1)?.push({ ...print, text });
-            if (text.endsWith("\n"))
-                lines.push([]);
-        }
-    }
-    return lines;
+const squeezed = (text) => text.replace(/\s/g, "");
+/** The prints that wrote the `lines`, such as one turn of a dialogue. `start` and `end` count all but spaces. */
+function printsOf({ prints }, lines) {
+    const [all, own] = [squeezed(prints.map(({ text }) => text).join("")), squeezed(lines.join(""))];
+    // The trace keeps only the first prints, and a test may look at only some of the output.
+    const first = all.includes(own) ? all.lastIndexOf(own) : all.indexOf(squeezed(lines[0] ?? ""));
+    if (first < 0 || !own)
+        return [];
+    let end = -first;
+    return prints.flatMap((print) => {
+        const start = end;
+        end += squeezed(print.text).length;
+        return (start === end ? start >= 0 : end > 0) && start < own.length ? { ...print, start, end } : [];
+    });
 }
-function printAt(trace, found, position, column) {
-    const lines = printedLines(trace);
-    const isFound = (pieces = []) => pieces
-        .map(({ text }) => text)
-        .join("")
-        .trim() === found.trim();
-    const pieces = (isFound(lines[position]) ? lines[position] : lines.find(isFound)) ?? [];
-    let end = 0;
-    for (const piece of pieces) {
-        end += piece.text.length;
-        if (end > column)
-            return piece;
-    }
-    return pieces.at(-1);
+/** The `print` that wrote this column of a line, with only its text in that line. */
+function printAt(prints, lines, position, column) {
+    const [line = "", before] = [lines[position], squeezed(lines.slice(0, position).join("")).length];
+    // A wrong space belongs to the text before it.
+    const at = before + Math.max(0, squeezed(line.slice(0, column)).length - Number(!line[column]?.trim()));
+    const writesEmptyLine = ({ start, end, text }) => (start === before && /^ *\n/.test(text)) || (start < before && before <= end && /\n *\n/.test(text));
+    const print = prints.find(line.trim() ? ({ end }) => end > at : writesEmptyLine);
+    const text = print?.text.split("\n").find((each) => each.trim() && line.includes(each.trim()));
+    return print && { ...print, text: text ?? print.text };
 }
-function likeliestLine(trace, lines, wanted) {
-    const tokens = tokensIn(wanted);
-    const lacks = lines.map((line) => surplus(tokens, tokensIn(line)).length);
-    const position = lacks.lastIndexOf(Math.min(...lacks));
-    const found = (lacks[position] ?? Infinity) < tokens.length ? lines[position] : undefined;
-    if (found === undefined)
-        return { wanted, isPart: true };
-    const column = Math.min(...tokens.map((token) => found.toLowerCase().indexOf(token)).filter((at) => at >= 0));
-    return { found, wanted, isPart: true, print: printAt(trace, found, position, column) };
+const isRepeated = (prints, { place }) => prints.filter((each) => (0,places/* isSameLine */.r7)(each.place, place)).length > 1;
+/** The numbers of the output, each with the `print` that wrote it. */
+const printedNumbers = (prints, lines) => lines
+    .flatMap((found, position) => [...found.matchAll(NUMBER)].map((match) => ({ found, position, match })))
+    .slice(0, MOST.lines)
+    .map(({ found, position, match }) => ({
+    found,
+    number: match[0],
+    print: printAt(prints, lines, position, match.index),
+}));
+/** For a check that expects these numbers, whatever words stand around them. */
+function wrongNumber(prints, lines, wanted) {
+    const numbers = printedNumbers(prints, lines);
+    const isWrong = ({ number }, at) => Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
+    const wrong = numbers.find(isWrong) ?? numbers.at(-1);
+    const hasOtherCount = numbers.length !== wanted.length;
+    return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
 }
-/** For a check that expects a text, lines of text, or a part of a text. */
-function wrongLineOf(trace, { compared }) {
-    if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind))
-        return undefined;
-    const { output, actual, expected, parts, tolerance } = compared;
-    const isText = [actual].flat().every((item) => typeof item === "string");
-    const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
-    if (!lines)
-        return undefined;
-    const absent = parts
-        ?.flatMap((part) => linesOf(part) ?? [])
-        .find((part) => !lines.join("\n").includes(part));
-    if (absent)
-        return likeliestLine(trace, lines, absent);
-    const wantedLines = linesOf(expected);
-    if (!wantedLines)
-        return undefined;
-    const simplified = (line) => (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
+/** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
+function nearestNumber(prints, lines, wanted) {
+    const [target = 0] = numbersIn(wanted).map(Number);
+    const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
+    const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
+        // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
+        if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone))
+            return [];
+        const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
+        return { found: number, print, rank: gap + Number(isRepeated(prints, print)) };
+    });
+    const [{ found, print } = { found: "" }] = candidates.reverse().sort((one, other) => one.rank - other.rank);
+    return print && { found, wanted, isPart: true, print, isNumber: true };
+}
+/** Without the words before and after those that the wanted part begins and ends with. */
+function cropped(line, wanted) {
+    const [own, tokens] = [[...line.matchAll(TOKEN)], wanted.toLowerCase().match(TOKEN) ?? []];
+    const isLike = (token = "") => ([each]) => areAlike(token, each.toLowerCase());
+    // A sign at an edge, such as a bracket, belongs to the part.
+    const first = /^[\p{L}\d]/u.test(wanted) ? own.find(isLike(tokens[0])) : undefined;
+    const last = /[\p{L}\d]$/u.test(wanted) ? own.findLast(isLike(tokens.at(-1))) : undefined;
+    const found = line.slice(first?.index, last && last.index + last[0].length) || line;
+    const start = first ?? own.find((each) => tokens.some((token) => isLike(token)(each)));
+    return { found, column: start?.index ?? 0 };
+}
+function likeliestLine(prints, lines, wanted) {
+    const tokens = tokensIn(wanted).slice(0, MOST.tokens);
+    const signsIn = (text) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
+    const likeness = lines.map((line) => {
+        const own = tokensIn(line).slice(0, MOST.tokens);
+        const lacking = surplus(tokens, own);
+        const shared = tokens.length -
+            lacking.length +
+            lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
+        const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
+        return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+            ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
+            : -Infinity;
+    });
+    const best = Math.max(...likeness);
+    const position = likeness.lastIndexOf(best);
+    const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
+    if (best === -Infinity)
+        return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
+    const { found, column } = cropped(lines[position] ?? "", wanted);
+    return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
+}
+function firstWrongLine(prints, lines, wantedLines, isTolerant) {
+    const simplified = (line) => (isTolerant && line ? withoutNumbers(line) : line);
     const longer = lines.length > wantedLines.length ? lines : wantedLines;
     const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
     if (position < 0)
         return undefined;
     let [found, wanted] = [lines[position], wantedLines[position]];
     // A whole line is missing, or is too many.
-    if (found && wantedLines.includes(found, position))
+    if (found && (wantedLines.includes(found, position) || wanted === ""))
         found = undefined;
-    else if (wanted && lines.includes(wanted, position))
+    else if (wanted && (lines.includes(wanted, position) || found === ""))
         wanted = undefined;
     if (found === undefined)
-        return { wanted, isPart: false };
+        return { wanted, isPart: false, next: lines[position] ? printAt(prints, lines, position, 0) : undefined };
     const column = `${found}\n`.split("").findIndex((letter, at) => letter !== wanted?.[at]);
-    return { found, wanted, isPart: false, print: printAt(trace, found, position, column) };
+    return { found, wanted, isPart: false, print: printAt(prints, lines, position, column) };
 }
+/** Many rules ask about the one failure that a trace is of. */
+const wrongLines = new WeakMap();
+/** For a check that expects a text, lines of text, a part of a text, or its numbers. */
+function wrongLineOf(trace, feedback) {
+    if (!wrongLines.has(trace))
+        wrongLines.set(trace, findWrongLine(trace, feedback));
+    return wrongLines.get(trace);
+}
+function findWrongLine(trace, { compared }) {
+    if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind))
+        return undefined;
+    const { output, actual, expected, parts = [], numbers, tolerance } = compared;
+    const isText = [actual].flat().every((item) => typeof item === "string");
+    const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
+    if (!lines)
+        return undefined;
+    const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
+    const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
+    const absent = part?.find((line) => !text.includes(line));
+    let wrong;
+    if (absent)
+        wrong = likeliestLine(prints, lines, absent);
+    else if (part)
+        wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
+    else if (wantedLines)
+        wrong = firstWrongLine(prints, lines, wantedLines, Boolean(tolerance?.relative || tolerance?.absolute));
+    else if (numbers)
+        wrong = wrongNumber(prints, lines, numbers.map(String));
+    // A pattern does not say which line is wrong, unless there is only one.
+    else if (output.kind !== "value" && lines.length === 1 && prints.length === 1)
+        wrong = { found: text, isPart: true, print: prints[0] };
+    return wrong && { ...wrong, prints };
+}
+/** A `print` that wrote the missing line with other numbers, as in another pass of its loop. */
+const printOfSameShape = (prints, wanted) => prints.find(({ text }) => /\d/.test(text) && withoutNumbers(text.trim()) === withoutNumbers(wanted.trim()));
 /** The same number with more or fewer digits. */
 function isRounded(one, other = "") {
     const [few = 0, many = 0] = [one, other]
@@ -212,7 +296,9 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
         const areRounded = others.every((number) => numbers.some((each) => isRounded(number, each)));
         return others.length > 0 && areRounded ? "digits" : "value";
     }
-    const isSimilar = wantedWords.some((word) => words.includes(word)) || (hasNumbers && wantedNumbers.length > 0);
+    const shared = wantedWords.filter((word) => words.some((each) => areAlike(word, each))).length;
+    // A part was looked for in the whole output, so a few common words may be those of another line.
+    const isSimilar = shared > (isPart ? wantedWords.length / 2 : 0) || (hasNumbers && wantedNumbers.length > 0);
     const [joined, wantedJoined] = [words.join(" "), wantedWords.join(" ")];
     if (!(isPart ? joined.includes(wantedJoined) : joined === wantedJoined))
         return isSimilar ? "words" : "value";
@@ -221,10 +307,6 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
     const isCounted = withoutRows(found) === withoutRows(wanted);
     return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
-/** Whether the line has the expected words, but not the expected numbers. */
-const hasOtherNumber = (wrong) => kindOfDifference(wrong) === "value" &&
-    surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
-    [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 /** Whether the text has this value of a variable as a whole: `5` is not in `-5` or `15`. */
 function showsValue(text, shown) {
     const value = shown.replace(/^'|'$/g, "");
@@ -233,13 +315,28 @@ function showsValue(text, shown) {
         : value !== "" && text.includes(value);
 }
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
+const phrase = (text) => ` ${text
+    .replace(/\{[^}]*\}|%\S*/g, " ")
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu)
+    ?.join(" ") ?? ""} `;
+/** The text of a line that did not run, if it fits the wanted words better than any that did. */
+function skippedText(trace, { wanted = "", isPart }) {
+    const fit = ({ text }) => {
+        if (wordsIn(text).length === 0)
+            return 0;
+        if (isPart && phrase(text).includes(phrase(wanted)))
+            return phrase(wanted).length;
+        return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
+    };
+    const [best] = shownTexts(trace).sort((one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun));
+    return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
+}
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-function isInOtherBranch(trace, { wanted = "", found = "", print }) {
-    const phrase = (text) => ` ${text
-        .replace(/\{[^}]*\}|%\S*/g, " ")
-        .toLowerCase()
-        .match(/\p{L}+|\d+/gu)
-        ?.join(" ") ?? ""} `;
+function isInOtherBranch(trace, wrong) {
+    const { wanted = "", found = "", print } = wrong;
+    if (wrong.isPart && skippedText(trace, wrong))
+        return true;
     const longest = (hasRun) => {
         const fitting = shownTexts(trace).filter((each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)));
         const onLine = ({ place }) => fitting.filter((each) => (0,places/* isSameLine */.r7)(each.place, place));
@@ -270,14 +367,16 @@ function mostSimilarText(trace, { wanted = "" }) {
     const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
     return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
 }
-/** Whether the line only lacks words. They may be those of a computed text that came out empty. */
-const onlyLacksWords = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
-    surplus(wordsIn(wanted), wordsIn(found)).length > 0;
+/** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
+const mayLackValue = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
+    surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
+    (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
 /** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
 function placeOfWording(trace, { found = "", wanted = "", print }) {
     const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
     const own = ran.filter(({ place }) => (0,places/* isSameLine */.r7)(place, print?.place));
-    const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
+    const written = print && found.includes(print.text.trim()) ? print.text : found;
+    const wrongWords = surplus(wordsIn(written), wordsIn(wanted));
     const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
     // A piece that the expected text has too is not the wrong one.
     const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
@@ -343,24 +442,38 @@ function otherNames({ feedback: { compared }, absentKey }) {
         lacking: wanted.filter((name) => !names.includes(name)),
     };
 }
-/** The `print` that ran where the wanted text should have come. */
-const printInPlaceOf = ({ prints }, { print, isPart }) => print ?? (isPart ? prints.findLast(({ text }) => text.trim()) : undefined);
+/** The `print` that ran where the wanted text should have come. A menu or a question often follows it. */
+function printInPlaceOf({ prints, print, isPart }) {
+    const shown = isPart ? prints.filter(({ text }) => text.trim()) : [];
+    const answers = shown.filter(({ place }) => !place.source?.includes("input("));
+    return (print ??
+        answers.findLast(({ guard }) => guard?.source?.startsWith("if")) ??
+        answers.at(-1) ??
+        shown.at(-1));
+}
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
 function lacksBranch(printed, word, { rightOutput }) {
     const rightWords = wordsIn(rightOutput ?? "");
     const isUsual = /\d/.test(printed) || wordsIn(printed).every((each) => rightWords.includes(each));
     return rightOutput !== undefined && isUsual && wordsIn(word).length > 0;
 }
-/** Then the line's computed part is there, and what it lacks is fixed text. */
-const showsNumber = ({ found = "" }) => /\d/.test(found);
 /** The words are right, and so is each value that the `print` was given. What is left is its own text. */
 const hasOnlyRightValues = ({ found = "", wanted = "", print }) => wordsIn(found).length > 0 &&
     `${wordsIn(found)}` === `${wordsIn(wanted)}` &&
     print?.text.trim() === found.trim() &&
     print.values?.every((value) => showsValue(wanted, value)) === true;
+/** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
+const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
+    [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
 /** Rounding in an earlier line loses digits that no `print` can show. */
-const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
+const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
     Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
+/** A returned text cannot have its wording from a line that only ran for another result. */
+function withTextsBehind(trace, { print }) {
+    const lines = print ? undefined : trace.working?.lines;
+    const texts = trace.texts?.filter(({ place }) => lines?.some((each) => (0,places/* isSameLine */.r7)(each, place)) ?? true);
+    return { ...trace, texts };
+}
 /** The way to the first wrong element of a result that is mostly right. */
 function wrongElementOf({ compared, rule }) {
     const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
@@ -387,11 +500,27 @@ const DIFFERENCE_LINE_RULES = {
             return { place: print.place, text, isLead: true };
         },
     },
+    "trace/empty-line": {
+        title: "An empty line is missing, or is too many",
+        find(trace, { feedback, file }) {
+            const { found, wanted, print, next } = wrongLineOf(trace, feedback) ?? {};
+            const place = wanted === "" ? next?.place : found === "" ? print?.place : undefined;
+            if (!place)
+                return undefined;
+            const text = wanted === ""
+                ? (0,base_message/* msg */.a)("trace/missing-before", { line: (0,places/* lineNoun */.d$)(place, file), isEmpty: true })
+                : (0,base_message/* msg */.a)("trace/empty-line", { line: (0,places/* lineSubject */.D7)(place, file) });
+            // The mistake may be in a loop or condition that let a bare `print()` run.
+            return { place, text, isLead: true };
+        },
+    },
     "trace/wording": {
         title: "The wording or layout of a text differs",
         find(trace, known) {
             const wrong = wrongLineOf(trace, known.feedback);
-            if (wrong?.wanted === undefined || isInOtherBranch(trace, wrong))
+            if (wrong?.wanted === undefined || wrong.isNumber || isInOtherBranch(trace, wrong))
+                return undefined;
+            if (hasOtherItems(wrong))
                 return undefined;
             const [word, kind, print] = [unprintable(trace, wrong, known), kindOfDifference(wrong), wrong.print];
             if (kind === "value" && print && hasOnlyRightValues(wrong) && !isAsNearOtherBranch(trace, wrong))
@@ -404,9 +533,9 @@ const DIFFERENCE_LINE_RULES = {
             const isMisspelt = word && (0,near_miss/* nearMiss */.b)(word, wordsIn(wrong.found ?? ""));
             if (word && !isMisspelt && kind === "words" && isAsNearOtherBranch(trace, wrong))
                 return undefined;
-            if (!word && onlyLacksWords(wrong) && !showsNumber(wrong))
+            if (!word && mayLackValue(wrong))
                 return undefined;
-            const place = (kind === "digits" && print?.place) || placeOfWording(trace, wrong);
+            const place = (kind === "digits" && print?.place) || placeOfWording(withTextsBehind(trace, wrong), wrong);
             if (!place)
                 return undefined;
             const text = [
@@ -425,23 +554,25 @@ const DIFFERENCE_LINE_RULES = {
             const word = wrong && unprintable(trace, wrong, known);
             if (!word)
                 return undefined;
-            const { file } = known;
+            const { file, rightOutput } = known;
+            // If other inputs pass, the missing line belongs in a branch, which may be far from the gap.
+            const next = rightOutput === undefined ? wrong.next : undefined;
             const similar = isAsNearOtherBranch(trace, wrong) && wrong.found ? undefined : mostSimilarText(trace, wrong);
             // A line that printed something else rightly is not the one that is missing.
             const isOtherLine = !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => (0,places/* isSameLine */.r7)(place, similar));
-            if (similar && !isOtherLine) {
+            if (similar && !isOtherLine && !wrong.next) {
                 const text = [
                     (0,base_message/* msg */.a)("trace/unprintable", { word }),
                     (0,base_message/* msg */.a)("trace/similar-text", { line: (0,places/* lineSubject */.D7)(similar, file) }),
                 ];
                 return { place: similar, text, isLead: true, needsNoSearch: true };
             }
-            const print = printInPlaceOf(trace, wrong);
+            const print = printInPlaceOf(wrong);
             const isAtEnd = !print &&
                 !trace.unhandled &&
                 (0,read_text/* tidyText */.qV)(`${known.feedback.compared?.expected}`).startsWith((0,read_text/* tidyText */.qV)(`${known.feedback.compared?.actual}`));
-            const last = isAtEnd ? trace.prints.at(-1) : undefined;
-            const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
+            const last = isAtEnd ? wrong.prints.at(-1) : undefined;
+            const needsBranch = !last && !next && lacksBranch(print?.text ?? "", word, known);
             // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
             const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
             const text = [
@@ -449,9 +580,10 @@ const DIFFERENCE_LINE_RULES = {
                 needsBranch && (0,base_message/* msg */.a)("trace/needs-branch"),
                 print && (0,base_message/* msg */.a)("trace/printed-instead", { line: (0,places/* lineNoun */.d$)(print.place, file), text: print.text.trim() }),
                 last && (0,base_message/* msg */.a)("trace/output-ends", { line: (0,places/* lineNoun */.d$)(last.place, file) }),
+                next && (0,base_message/* msg */.a)("trace/missing-before", { line: (0,places/* lineNoun */.d$)(next.place, file), isEmpty: false }),
                 guard && (0,base_message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, file) }),
             ];
-            const place = guard ?? print?.place ?? trace.unhandled ?? last?.place ?? { file };
+            const place = guard ?? print?.place ?? next?.place ?? trace.unhandled ?? last?.place ?? { file };
             return { place, text, isLead: true, needsNoSearch: true };
         },
     },
@@ -533,9 +665,42 @@ const DIFFERENCE_LINE_RULES = {
 var failure = __webpack_require__(57863);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/bad-value-rule.js
+// An error is raised where a bad value is used. This names the line that made it so.
+
+
+const BAD_VALUE = {
+    title: "An earlier line makes a value unfit",
+    find({ badValue }, { feedback, file }) {
+        const raisedAt = feedback.frames?.at(-1);
+        if (!badValue)
+            return undefined;
+        const { kind, place, name = "", part = "", isMeant } = badValue;
+        // A selection may rightly be empty. It did harm if the result is nothing, or an item is missing.
+        const showsNothing = /^(0|NaN|)$/.test(`${feedback.compared?.actual}`) || /Index|Key|Value|Zero/.test(feedback.raised ?? "");
+        if (kind === "emptied" ? !showsNothing : !raisedAt)
+            return undefined;
+        if (kind === "never-set" && !/not-reached|set-later|undefined/.test(feedback.rule ?? ""))
+            return undefined;
+        const text = (0,base_message/* msg */.a)(`bad-value/${kind}`, {
+            line: (0,places/* lineSubject */.D7)(place, file),
+            user: (0,places/* lineNoun */.d$)(raisedAt ?? place, file),
+            name,
+            part,
+            kind: (0,base_message/* msg */.a)("noun/kind-of-operand", { type: part }),
+        });
+        return {
+            place: (isMeant && feedback.place) || place,
+            text,
+            // The judge takes the value as it is for granted, and advises how to use it.
+            replacesAdvice: kind !== "path" && feedback.rule !== "name/hides-builtin",
+            explains: kind === "replaced" || kind === "key-lost" ? ["surplus-statement", "old-value-lost"] : [],
+        };
+    },
+};
+
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
 // Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
-
 
 
 
@@ -585,33 +750,6 @@ const STILL_NONE = {
         };
     },
 };
-/** What made the wrong value, or the wrong part of the output. */
-function makerOf(trace, { check, feedback, isAboutValue }) {
-    if (check.expect.raises !== undefined)
-        return {};
-    let wrong = wrongLineOf(trace, feedback);
-    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-    const [only, ...others] = trace.prints.filter(({ makers }) => makers.length > 0);
-    if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
-        wrong = { ...wrong, found: only.text, print: only };
-    if (!wrong?.print) {
-        const { actual, expected } = feedback.compared ?? {};
-        const hasOtherLength = Array.isArray(actual) && Array.isArray(expected)
-            ? actual.length !== expected.length
-            : trace.expression.startsWith("len(");
-        return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
-    }
-    const { found = "", wanted, print } = wrong;
-    if (wanted === undefined)
-        return {};
-    // A branch that shows no number says nothing about the values here.
-    if (isInOtherBranch(trace, wrong) && !/\d/.test(wanted))
-        return {};
-    const wrongParts = print.makers.filter(({ value }) => showsValue(found, value) && !showsValue(wanted, value));
-    const [maker, ...rest] = wrongParts.length === 0 && hasOtherNumber(wrong) ? print.makers : wrongParts;
-    const hasOtherLength = found.split(",").length !== wanted.split(",").length;
-    return rest.length === 0 ? { maker, hasOtherLength, isPrinted: true } : {};
-}
 const ORIGIN_RULES = {
     "trace/replaced": {
         title: "A later pass of a loop replaces the right result",
@@ -628,46 +766,148 @@ const ORIGIN_RULES = {
             };
         },
     },
-    "trace/item-count": {
-        title: "Too many or too few items are kept or counted",
-        find(trace, known) {
-            const { maker, hasOtherLength } = makerOf(trace, known);
-            if (!maker?.guard || !(maker.adds === "item" ? hasOtherLength : maker.adds && maker.isAlone))
+    "trace/loop-did-not-run": {
+        title: "A script prints nothing, as its last loop never runs",
+        find({ steps }, { feedback }) {
+            const { event, count, file = "", cell, line = 0, source } = steps.at(-1) ?? {};
+            if (feedback.rule !== "output/nothing-printed" || event !== "loop-end" || count)
                 return undefined;
-            const { guard: place } = maker;
-            const lines = { guard: (0,places/* lineSubject */.D7)(place, known.file), line: (0,places/* lineNoun */.d$)(maker.place, place.file) };
-            return { place, text: (0,base_message/* msg */.a)("trace/item-count", lines), isLead: true };
+            const text = (0,base_message/* msg */.a)("trace/loop-did-not-run", { line, empty: undefined });
+            return { place: { file, cell, line, source }, text, isLead: true };
         },
     },
-    "trace/origin": {
-        title: "A wrong value",
-        find(trace, known) {
-            const { maker, isPrinted } = makerOf(trace, known);
-            const { feedback, search } = known;
-            if (!maker || (0,cause/* isCausedBy */.V)(feedback, "unused"))
-                return undefined;
-            const losesDigits = /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") &&
-                /round\(|int\(|\/\//.test(maker.place.source ?? "");
-            // A change of a line that uses other values can make up for a mistake in those.
-            const isRepairable = maker.uses.length === 0 && (0,places/* isSameLine */.r7)(search.lead, maker.place);
-            if (!maker.isAlone && !losesDigits && !isRepairable)
-                return undefined;
-            const { place, guard } = maker;
-            const uses = maker.uses.map((each) => (0,base_message/* msg */.a)("noun/name-from-line", { name: each.name, line: (0,places/* lineNoun */.d$)(each.place, place.file) }));
-            const text = [
-                (0,base_message/* msg */.a)("trace/origin", { line: (0,places/* lineSubject */.D7)(place, known.file), isPrinted, count: uses.length, uses }),
-                (0,base_message/* msg */.a)("trace/origin-or-earlier"),
-                guard?.source?.match(/^(el)?if\b/)
-                    ? (0,base_message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, place.file) })
-                    : undefined,
-            ];
-            return { place, text, isLead: true };
-        },
+};
+
+// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
+var manifest = __webpack_require__(7502);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/working-rule.js
+// Where no edit repairs the code, this names the lines that the wrong result came from, and the one to start with.
+
+
+
+
+
+
+const STARTS_EMPTY = /^(\w+) *= *(0|0\.0|\[\]|\{\}|""|'') *(#|$)/;
+/** Lines of several cells or files each need their own words. */
+const MOST_SCATTERED = 8;
+/** A longer list is hard to read, so lines that are near each other become a range. */
+const MOST_SINGLE = 4;
+function inRanges(lines) {
+    if (lines.length <= MOST_SINGLE)
+        return lines;
+    const firsts = lines.filter((line, at) => line - (lines[at - 1] ?? -Infinity) > 3);
+    return firsts.flatMap((first, at) => {
+        const last = lines.findLast((line) => line < (firsts[at + 1] ?? Infinity)) ?? first;
+        return last > first + 1 ? [(0,base_message/* msg */.a)("noun/line-range", { first, last })] : [...new Set([first, last])];
+    });
+}
+const isInSameCell = (one, other) => one.file === other?.file && one.cell === other.cell;
+/** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
+function otherLines({ lines }, told, file, ifNone) {
+    const others = lines
+        ?.filter((line) => !told.some((each) => (0,places/* isSameLine */.r7)(each, line)))
+        .sort((one, other) => one.file.localeCompare(other.file) ||
+        (one.cell ?? 0) - (other.cell ?? 0) ||
+        (one.line ?? 0) - (other.line ?? 0));
+    if (!others?.length)
+        return others && ifNone;
+    const areNear = [...others, ...told].every((each) => isInSameCell(each, told[0]));
+    const firsts = others.filter((each, at) => !isInSameCell(each, others[at - 1]));
+    const numbersOf = (group) => ({
+        count: group.length,
+        lines: inRanges(group.map(({ line = 0 }) => line)),
+    });
+    const nouns = firsts.flatMap((first) => {
+        const [{ cell, file: own }, group] = [first, others.filter((each) => isInSameCell(each, first))];
+        return cell && (0,manifest/* isNotebook */.Aj)(own) && group.length > 1
+            ? (0,base_message/* msg */.a)("noun/lines-of-cell", { lines: numbersOf(group).lines, cell })
+            : group.map((each) => (0,places/* lineNoun */.d$)(each, file));
+    });
+    if (!areNear && nouns.length > MOST_SCATTERED)
+        return undefined;
+    return [
+        areNear ? (0,base_message/* msg */.a)("trace/other-numbers", numbersOf(others)) : (0,base_message/* msg */.a)("trace/other-lines", { lines: nouns }),
+        (0,base_message/* msg */.a)("trace/any-or-missing"),
+    ];
+}
+const kindOf = (value) => Array.isArray(value) ? "list" : (typeof value).replace("bigint", "number");
+/** The way to the first wrong number. Where only its label, place or format differs, the packing matters. */
+function wrongEntryOf({ compared, rule }) {
+    const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
+    if (output?.kind !== "value" || actual === undefined || expected === undefined)
+        return undefined;
+    const [first] = (0,difference/* differences */.tX)(actual, expected, tolerance).first;
+    const formOf = (value) => typeof value === "string" ? value.replace(/\d[\d,]*/g, "0") : kindOf(value);
+    const isSameForm = first && formOf(first.actual) === formOf(first.expected) && kindOf(first.actual) !== "object";
+    return isSameForm && rule !== "difference/order" ? first.path.map(String) : undefined;
+}
+function behindValue({ working, expression }, { feedback: { compared, rule } }) {
+    const { actual, expected } = compared ?? {};
+    if (actual && expected && kindOf(actual) !== kindOf(expected) && !wrongEntryOf({ compared, rule }))
+        return { working, from: "end" };
+    const hasOtherItems = Array.isArray(actual) && Array.isArray(expected)
+        ? actual.length !== expected.length || rule === "difference/order"
+        : expression.startsWith("len(");
+    return { working, from: hasOtherItems ? "counter" : "start" };
+}
+function behindOutput(trace, { feedback }) {
+    const wrong = wrongLineOf(trace, feedback);
+    if (!wrong)
+        return {};
+    const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
+    const skipped = skippedText(trace, wrong);
+    if (skipped)
+        return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
+    const results = prints.filter(({ parts }) => parts.length > 0);
+    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
+    const isOnly = isPart && !isInOtherBranch(trace, wrong) && results.length === 1;
+    const print = wrong.print ?? printOfSameShape(prints, wanted) ?? (isOnly ? results[0] : undefined);
+    if (!print)
+        return {};
+    if (hasOtherCount) {
+        const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && showsValue(print.text, value));
+        return {
+            working: trace.workings[print.working],
+            from: showsMany || isRepeated(prints, print) ? "counter" : "end",
+        };
+    }
+    const [part, ...others] = print.parts.filter(({ value }) => showsValue(found, value) && !showsValue(wanted, value));
+    const hasOtherItems = !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
+    return {
+        working: trace.workings[(part && others.length === 0 ? part : print).working],
+        from: hasOtherItems && !isNumber ? "counter" : "start",
+    };
+}
+const WORKING_RULE = {
+    title: "A wrong value",
+    find(trace, known) {
+        const { check, feedback, search, file, isAboutValue } = known;
+        if (check.expect.raises !== undefined || (0,cause/* isCausedBy */.V)(feedback, "unused"))
+            return undefined;
+        const { working, from = "start", skipped } = (isAboutValue ? behindValue : behindOutput)(trace, known);
+        if (!working)
+            return undefined;
+        const losesDigits = ({ source = "" }) => /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") && /\b(round|int)\(|\/\//.test(source);
+        const suspect = working.lines?.findLast((each) => (0,places/* isSameLine */.r7)(each, search.lead) || losesDigits(each));
+        const place = suspect ?? working[from] ?? working.start;
+        const others = otherLines(working, [place], file, (0,base_message/* msg */.a)("trace/there-or-missing"));
+        const isTest = skipped !== undefined || /^(if|elif|for|while)\b/.test(place.source ?? "");
+        const [, unchanged] = (place === working.start && STARTS_EMPTY.exec(place.source ?? "")) || [];
+        const text = [
+            skipped && (0,base_message/* msg */.a)("trace/skipped", { line: (0,places/* lineSubject */.D7)(skipped, file) }),
+            (0,base_message/* msg */.a)("trace/origin", { line: (0,places/* lineSubject */.D7)(place, file), isTest, isPrinted: !isAboutValue }),
+            unchanged !== undefined && (0,base_message/* msg */.a)("trace/unchanged", { name: unchanged }),
+            others,
+        ];
+        return others && { place, text, isLead: true };
     },
 };
 
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/trace-rules.js
 // What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
+
+
 
 
 
@@ -714,6 +954,7 @@ const TRACE_RULES = {
             explains: ["missing-call"],
         },
     },
+    "trace/bad-value": BAD_VALUE,
     "trace/reached-end": {
         title: "A function ends without a `return`",
         find: ({ reachedEnd }, { check, isAboutValue }) => reachedEnd && isAboutValue && check.expect.raises === undefined
@@ -730,10 +971,13 @@ const TRACE_RULES = {
     },
     "trace/first-pass-exit": {
         title: "A loop ends in its first pass",
-        find({ firstPassExit }, { file }) {
+        find({ firstPassExit }, { file, search }) {
             if (!firstPassExit)
                 return undefined;
             const { place, loop } = firstPassExit;
+            // The loop may have had no more items.
+            if (!loop.items && search.hasEffect("dedent", place) === false)
+                return undefined;
             return {
                 place,
                 text: [
@@ -786,7 +1030,9 @@ const TRACE_RULES = {
         find(trace, { search: { decider }, feedback, file }) {
             if (!decider)
                 return undefined;
-            const { wasTrue, variables, source, isFlag } = decider;
+            const { wasTrue, variables, working } = decider;
+            const isAnswer = !(0,places/* isSameLine */.r7)(working.start, decider.place);
+            const doubt = (0,base_message/* msg */.a)("edit/condition-or-value");
             const unhandled = wasTrue ? undefined : unhandledBy(trace, feedback);
             const text = [
                 unhandled ? (0,base_message/* msg */.a)("trace/no-branch-taken") : undefined,
@@ -795,12 +1041,11 @@ const TRACE_RULES = {
                     wasTrue,
                     ...firstValues(variables),
                 }),
-                isFlag && source
-                    ? (0,base_message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(source, file) })
-                    : !unhandled && (0,base_message/* msg */.a)("edit/condition-or-value"),
+                isAnswer && (0,base_message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(working.start, file) }),
+                otherLines(working, [decider.place, working.start], file, doubt) ?? doubt,
             ];
             const cause = unhandled && `line:lead:${(0,failure/* placeKey */.r4)(unhandled)}`;
-            return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
+            return { place: working.start, text, isLead: true, cause };
         },
     },
     "trace/wrong-file": {
@@ -839,6 +1084,20 @@ const TRACE_RULES = {
         },
     },
     ...ORIGIN_RULES,
+    "trace/idle-call": {
+        title: "A method does not change its object",
+        find({ idleCall, expression }, { file, isAboutValue }) {
+            if (!idleCall || !isAboutValue)
+                return undefined;
+            const { name, place } = idleCall;
+            return {
+                place,
+                text: (0,base_message/* msg */.a)("trace/idle-call", { name, expression, line: (0,places/* lineNoun */.d$)(place, file) }),
+                isLead: true,
+            };
+        },
+    },
+    "trace/origin": WORKING_RULE,
 };
 
 // EXTERNAL MODULE: ./.compiled/judge/explain/exception.js + 9 modules
@@ -855,6 +1114,7 @@ const EDIT_ADVICE = {
     "chained-assignment": { title: "A copy of a part of a table is changed", isSelfEvident: true },
     "column-as-attribute": { title: "A new column is set with a dot", isSelfEvident: true },
     "copy-dropped": { title: "A result is thrown away", isSelfEvident: true },
+    "defined-again": { title: "A function takes a name that is in use", isSelfEvident: true },
     "swallowed-error": { title: "An `except` hides an error", isSelfEvident: true },
     "none-stored": { title: "The `None` from a method such as `append` is used", isSelfEvident: true },
     "result-dropped": { title: "A result is thrown away", isSelfEvident: true },
@@ -907,15 +1167,20 @@ const EDIT_ADVICE = {
 
 
 
+
 /** The edit that the student would have written repairs the check, or at least changes its result. */
-const confirmedByEdit = (kind) => ({ unnoticed }, { search, file }) => {
+const confirmedByEdit = (kind) => ({ unnoticed }, { search, file, feedback }) => {
     const { repair } = search;
     const seen = unnoticed.filter((each) => each.kind === kind);
     const repaired = seen.find(({ place }) => repair?.kind === kind && (0,places/* isSameLine */.r7)(place, repair.place));
     // Another edit that repairs everything shows that this line does no harm, unless it converts the text.
     const isHarmless = repair?.isComplete && !(kind === "text-and-number" && repair.kind === "conversion");
-    const found = repaired ??
-        seen.find(({ place, mayBeMeant }) => !isHarmless && !mayBeMeant && search.hasEffect(kind, place));
+    // Digits that are put in order as text are meant as numbers, if the check asks for one of them.
+    const { expected, parts: wanted, numbers } = feedback.compared ?? {};
+    const isUnmeant = ({ mayBeMeant, parts }) => !mayBeMeant ||
+        (kind === "ordered-as-text" &&
+            parts.some((part) => showsValue(`${expected ?? wanted ?? numbers}`, part)));
+    const found = repaired ?? seen.find((each) => !isHarmless && isUnmeant(each) && search.hasEffect(kind, each.place));
     if (!found)
         return undefined;
     const { place, parts, warning } = found;
@@ -997,6 +1262,7 @@ const UNNOTICED_RULES = {
     "edit/chained-assignment": ruleFor("chained-assignment"),
     "edit/column-as-attribute": ruleFor("column-as-attribute"),
     "edit/result-dropped": ruleFor("copy-dropped"),
+    "edit/defined-again": ruleFor("defined-again"),
     "trace/no-number": {
         title: "A calculation gives `nan` or `inf`",
         find({ unnoticed }, { feedback: { compared }, file }) {
@@ -1043,8 +1309,8 @@ function diagnosisOf(trace, known) {
     if (finding && !finding.isLead && !repair.isComplete)
         return finding;
     if (repair.kind === "empty-case") {
-        // Any line could hold the missing case, so the edit's own line says nothing.
-        const place = search.lead ?? finding?.place ?? repair.place;
+        // Any line could hold the missing case, so the start of the function is only the last choice.
+        const place = search.lead ?? (finding?.isLead ? undefined : finding?.place) ?? repair.place;
         const text = (0,base_message/* msg */.a)("edit/empty-case", { part: repair.part });
         return { rule: "edit/empty-case", place, text, repair, isLead: true };
     }
@@ -1060,8 +1326,11 @@ function diffOf({ oldLines, newLines }) {
     return lines.join("\n");
 }
 /** The judge's advice, unless it is a guess that the diagnosis replaces with a fact. */
-function adviceToKeep({ rule = "", suggestion }, found) {
-    if (found.replacesAdvice)
+function adviceToKeep({ rule = "", suggestion, place, frames }, found) {
+    // The advice on an error is about its own line, and a trial has shown that this line can stay as it is.
+    const isElsewhere = frames?.length && found.repair?.isComplete && !(0,places/* isSameLine */.r7)(found.place, place);
+    // A conversion is needed on either line, and only the advice says which.
+    if (found.replacesAdvice || (isElsewhere && !found.isLead && found.rule !== "edit/conversion"))
         return undefined;
     if (rule.startsWith("none/") && ["edit/print-for-return", "trace/stub"].includes(found.rule))
         return undefined;
@@ -1086,6 +1355,7 @@ const SEEN_IN_ERRORS = [
     "missing-update",
     "none-stored",
     "empty-case",
+    "move-before-loop",
 ];
 /** A lead is worth less than the line that raised, or one that the judge found in the syntax. */
 function outranksLead({ place }, stoppedAt) {
@@ -1123,8 +1393,6 @@ function withDiagnosis(feedback, found, { showsFix, stoppedAt }) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/manifest.js
-var manifest = __webpack_require__(7502);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/further-cases.js
 // Tests an edit that few checks speak for on further inputs, whose right results the solution gave.
 
@@ -1158,186 +1426,6 @@ function testOnFurtherInputs(failing, trials, furtherInputs) {
         // The code may have a second mistake, and an input may be one that the task never meant.
         const [fixed, broken, left] = [count(false, true), count(true, false), count(false, false)];
         return broken > fixed || left > 3 * (fixed + 1) ? false : undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./.compiled/diagnosis/search.js
-// Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
-
-
-
-
-/** Edits are tried this many at a time, so that a search can end at its first repair. */
-const BATCH = 60;
-/** The likeliest edits come first, and often one of these makes every case right. */
-const FIRST_BATCH = 12;
-/** Where a trial takes milliseconds, the search looks no further than the next edit for a better repair. */
-const SLOW_BATCH = 2;
-/** Of the edits in a batch that fit the failing case, this many are tried on all others. */
-const MOST_CONFIRMED = 12;
-/** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, withoutSolution: 8 };
-/** Edits that the probe holds to be unlikely rank after every kind. */
-const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
-/** What a run gave, apart from how it was judged. */
-function resultOf({ returned, step, asserted, tests: [test] = [] } = {}) {
-    const shown = (returned ?? (test ?? asserted)?.assertion?.operands?.[0]?.value)?.shown;
-    const { raised, stdout } = test ?? step ?? {};
-    return JSON.stringify([shown, raised?.type, stdout, test?.place?.line]).replace(/0x\w+/g, "");
-}
-/** The value that a failed assertion asked for. */
-function wantedBy({ asserted, tests: [test] = [] } = {}) {
-    const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
-    return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
-}
-/** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
-function isHardToGuess({ job }, { observation = {} }, before) {
-    const { returned, step, tests, files = {}, plots } = observation;
-    const value = returned?.shown ?? wantedBy(before?.observation);
-    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
-    const shown = value.replace(/^(True|False|None)$/, "") + printed;
-    const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
-    return shown.length > 4 || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
-}
-const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
-const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !EDIT_ADVICE[kind].isSelfEvident;
-/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
-const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
-/** `<` for `<=`, which few cases can tell from a condition that is always true. */
-const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
-/** Whether the cases cannot tell the edit from one that only makes a condition constant. */
-function actsLike(repair, { condition: { place, lastLine }, judgements }) {
-    const { file, cell, line = 0 } = repair.place;
-    const isInBranch = file === place.file && cell === place.cell && line > (place.line ?? 0) && line <= lastLine;
-    const isAsGood = repair.judgements.every(({ isRight }, at) => !isRight || judgements[at]?.isRight);
-    return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
-}
-const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
-function isConvincing(repair, cases, before, isOneBranchAway) {
-    const { kind, judgements, isComplete, support, fixes } = repair;
-    if (breaksCase(repair, before))
-        return false;
-    if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed)
-        return true;
-    if (!isComplete)
-        return support >= ENOUGH.partial;
-    // Half of all edits that change a `True` or `False` make it right.
-    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation)) && !movesBoundary(repair);
-    if (support >= (isTruth ? ENOUGH.partial : ENOUGH.complete))
-        return true;
-    // However long the result is, any edit that turns the deciding condition gives it.
-    if (isOneBranchAway)
-        return false;
-    return cases.some((each, at) => fixes.includes(each) && judgements[at] && isHardToGuess(each, judgements[at], before[at]));
-}
-/** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
-async function forcingsAmong(trials, first, conditions, cases) {
-    const ids = conditions.map((_, index) => first + index);
-    const fitting = (await trials.tryEdits(cases.slice(0, 1), ids)).filter(({ judgements }) => judgements[0]?.isRight);
-    const confirmed = cases.length > 1
-        ? await trials.tryEdits(cases, fitting.map(({ id }) => id))
-        : fitting;
-    return fitting
-        .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
-        .map((edit) => ({ ...edit, condition: conditions[edit.id - first] }))
-        .sort((one, other) => rightWith(other) - rightWith(one));
-}
-/** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
-function weightOf({ kind }, isAboutEmpty) {
-    const { isSelfEvident, fitsEmptyInput } = EDIT_ADVICE[kind];
-    if (isSelfEvident)
-        return 3;
-    if (kind === "empty-case")
-        return 1;
-    return fitsEmptyInput || !isAboutEmpty ? 2 : 0;
-}
-/** The function or variable that a case looks at. An edit need not repair the failures of another. */
-function testedNameOf(each, evidence) {
-    const { check } = each.job;
-    const variable = (0,manifest/* hasExpression */.xS)(check)
-        ? /[\w.]+/.exec(check.expression)?.[0]
-        : (0,kinds_table/* runnerOf */.m)(check).ownCell?.(check);
-    return evidence.get(each)?.observation?.callee?.name ?? each.name ?? variable;
-}
-/** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
-async function helpfulAmong(trials, ids, cases, evidence) {
-    const wasRight = cases.map((each) => evidence.get(each)?.isRight === true);
-    const subjects = cases.map((each) => testedNameOf(each, evidence));
-    // A passing test does not say which function it called.
-    const isAboutOther = cases.map((each, at) => each.witnessed !== undefined || (subjects[at] !== subjects[0] && !(wasRight[at] && !subjects[at])));
-    const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
-    return confirmed
-        .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
-        .map((edit) => ({
-        ...edit,
-        fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
-        isComplete: edit.judgements.every(({ isRight }, at) => isRight || (!wasRight[at] && isAboutOther[at])),
-        // A test that tries the code on several inputs counts as so many cases.
-        support: edit.judgements
-            .filter(({ isRight }, at) => isRight && !(wasRight[at] && isAboutOther[at]))
-            .reduce((sum, { rounds }) => sum + (rounds || 1), 0),
-    }));
-}
-/** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
-async function searchRepair(trials, failing, evidence, testFurther, suspect) {
-    const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
-    const unedited = cases.map((each) => evidence.get(each));
-    const isSuspected = ({ place, kind, rank }) => Number((0,places/* isSameLine */.r7)(place, suspect) && !(kind === "variable" && rank >= UNLIKELY_RANK));
-    const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
-    const forcings = await forcingsAmong(trials, count, conditions, cases);
-    // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
-    const turnedBy = ({ place }) => {
-        const own = conditions.findLastIndex((each) => (0,places/* isSameLine */.r7)(each.place, place));
-        return forcings.filter(({ id }) => own < 0 || id - count <= own);
-    };
-    const isChance = (edit) => !EDIT_ADVICE[edit.kind].isSelfEvident && turnedBy(edit).some((each) => actsLike(edit, each));
-    const tried = [];
-    const helpful = [];
-    let repair;
-    for (let first = 0, end = isSlow ? SLOW_BATCH : FIRST_BATCH; first < count && !trials.isSpent;) {
-        const ids = Array.from({ length: Math.min(end, count) - first }, (_, index) => first + index);
-        const batch = await trials.tryEdits([failing], ids);
-        const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
-        tried.push(...batch);
-        for (const edit of await helpfulAmong(trials, fitting, cases, evidence)) {
-            const isOpen = !isSlow &&
-                edit.isComplete &&
-                edit.support < ENOUGH.withoutSolution &&
-                !EDIT_ADVICE[edit.kind].isSelfEvident;
-            const isReal = isOpen && !breaksCase(edit, unedited) ? await testFurther(edit) : undefined;
-            edit.isConfirmed = isReal;
-            if (isReal !== false && !isChance(edit))
-                helpful.push(edit);
-        }
-        const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
-        helpful.sort((one, other) => rightWith(other) - rightWith(one) ||
-            Number(other.isConfirmed ?? false) - Number(one.isConfirmed ?? false) ||
-            weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
-            isSuspected(other) - isSuspected(one) ||
-            one.rank - other.rank);
-        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
-        // With few cases, a second batch shows whether other edits fit as well.
-        const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
-        if (isEnough && repair?.kind !== "empty-case")
-            break;
-        [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
-    }
-    if (repair && isWeak(repair)) {
-        const { kind, place } = repair;
-        const equals = helpful.filter((other) => repair && rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK);
-        repair.rival =
-            equals.find((other) => !(0,places/* isSameLine */.r7)(other.place, place)) ?? equals.find((other) => other.kind !== kind);
-    }
-    if (repair)
-        trials.repairs.push(repair.newLines);
-    const effectOf = ({ observation } = {}) => observation?.tests?.[0]?.compared ?? resultOf(observation);
-    const before = effectOf(evidence.get(failing));
-    const effective = tried.filter(({ judgements }) => effectOf(judgements[0]) !== before);
-    return {
-        repair,
-        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
-        decider: forcings.find(({ condition }) => condition.wasTrue !== undefined)?.condition,
-        hasEffect: (kind, place) => effective.some((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place)),
     };
 }
 
@@ -1411,8 +1499,246 @@ function afterEarlierTests(check) {
     return { ...check, single: { ...check.single, ids: [...check.single.earlier, ...check.single.ids] } };
 }
 
+;// CONCATENATED MODULE: ./.compiled/diagnosis/search.js
+// Searches for one small edit that makes a failing case right, and weighs whether that could be chance.
+
+
+
+
+
+/** Edits are tried this many at a time, so that a search can end at its first repair. */
+const BATCH = 60;
+/** The likeliest edits come first, and often one of these makes every case right. */
+const FIRST_BATCH = 12;
+/** Where a trial takes milliseconds, the search looks no further than the next edit for a better repair. */
+const SLOW_BATCH = 2;
+/** Of the edits in a batch that fit the failing case, this many are tried on all others. */
+const MOST_CONFIRMED = 12;
+/** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
+const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
+/** Edits that the probe holds to be unlikely rank after every kind. */
+const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
+/** What a run gave, apart from how it was judged. */
+function resultOf({ returned, step, asserted, tests: [test] = [] } = {}) {
+    const shown = (returned ?? (test ?? asserted)?.assertion?.operands?.[0]?.value)?.shown;
+    const { raised, stdout } = test ?? step ?? {};
+    return JSON.stringify([shown, raised?.type, stdout, test?.place?.line]).replace(/0x\w+/g, "");
+}
+/** An edited test is not described, so only the values that it compared show what the edit did. */
+function effectOf({ observation } = {}) {
+    const { raised } = observation?.tests?.[0] ?? observation?.step ?? {};
+    return !observation || raised ? "raised" : (observation.tests?.[0]?.compared ?? resultOf(observation));
+}
+/** A check may look at a part of the output only. A real repair seldom changes the rest, where that was right. */
+function isDisturbed({ observation }, before) {
+    const { returned, asserted, tests, step } = before?.observation ?? {};
+    const isOfScript = before?.isRight === true && !(returned || asserted || tests);
+    return isOfScript && observation?.step?.stdout !== step?.stdout;
+}
+/** Output that shows every value on the way contains the right one too. */
+function floodsOutput({ judgements: [edited] }, { job }, before) {
+    const linesIn = (text = "") => text.split("\n").length;
+    const wanted = job.check.expect.stdout?.contains?.join("\n");
+    const added = linesIn(edited?.observation?.step?.stdout) - linesIn(before?.observation?.step?.stdout);
+    return wanted !== undefined && !before?.observation?.step?.raised && added > linesIn(wanted) + 2;
+}
+const disturbedBy = ({ judgements }, before) => judgements.filter((each, at) => isDisturbed(each, before[at])).length;
+/** The value that a failed assertion asked for. */
+function wantedBy({ asserted, tests: [test] = [] } = {}) {
+    const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
+    return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
+}
+/** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
+function isHardToGuess({ kind }, { job }, { observation = {} }, before) {
+    const { returned, step, tests, files = {}, plots } = observation;
+    const value = returned?.shown ?? wantedBy(before?.observation);
+    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
+    const shown = value.replace(/^(True|False|None)$/, "") + printed;
+    const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
+    // Some constant gives any small number, however long the prompts and labels around it are.
+    const isLong = shown.length > 4 && !(kind === "constant" && /\d/.test(printed));
+    return isLong || hasThreeDigits || plots !== undefined || Object.keys(files).length > 0;
+}
+const rightWith = ({ judgements }) => judgements.filter(({ isRight }) => isRight).length;
+const isWeak = ({ support, kind, isConfirmed }) => !isConfirmed && support < ENOUGH.complete && !EDIT_ADVICE[kind].isSelfEvident;
+/** The others, such as a reversed list, too often hide a mistake that is elsewhere. */
+const isLikely = ({ kind, rank }) => rank < UNLIKELY_RANK && kind !== "empty-case" && kind !== "conversion";
+/** `<` for `<=`, which few cases can tell from a condition that is always true. */
+const movesBoundary = ({ oldLines, newLines }) => oldLines.replace(/([<>])=/g, "$1") === newLines.replace(/([<>])=/g, "$1");
+/** Whether the cases cannot tell the edit from one that only makes a condition constant. */
+function actsLike(repair, { condition: { place, lastLine }, judgements }) {
+    const { file, cell, line = 0 } = repair.place;
+    const isInBranch = file === place.file && cell === place.cell && line > (place.line ?? 0) && line <= lastLine;
+    const isAsGood = repair.judgements.every(({ isRight }, at) => !isRight || judgements[at]?.isRight);
+    return isAsGood && !(isInBranch && repair.kind !== "surplus-statement") && !movesBoundary(repair);
+}
+const breaksCase = ({ judgements }, before) => judgements.some(({ isRight }, at) => before[at]?.isRight && !isRight);
+function isConvincing(repair, cases, before, isOneBranchAway) {
+    const { kind, judgements, isComplete, support, fixes } = repair;
+    if (breaksCase(repair, before))
+        return false;
+    // Students often keep a first try above their answer, and it may be right on some inputs.
+    if (kind === "defined-again")
+        return isComplete;
+    if (EDIT_ADVICE[kind].isSelfEvident || repair.isConfirmed)
+        return true;
+    const fixed = judgements.flatMap((edited, at) => {
+        const each = cases[at];
+        return each && fixes.includes(each) ? { each, edited, unedited: before[at] } : [];
+    });
+    // However long the result is, any edit that turns the deciding condition gives it.
+    const isRare = !isOneBranchAway &&
+        fixed.some(({ each, edited, unedited }) => isHardToGuess(repair, each, edited, unedited));
+    // Half of all edits that change a `True` or `False` make it right.
+    const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation));
+    // Of the many edits that hit one common result, some leave two passing cases alone.
+    const isOneHit = !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
+    const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
+    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+    return support >= enough || (isRare && (isComplete || repair.leavesOthers));
+}
+/** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
+async function forcingsAmong(trials, first, conditions, cases, before) {
+    const ids = conditions.map((_, index) => first + index);
+    const fitting = (await trials.tryEdits(cases.slice(0, 1), ids)).filter(({ judgements }) => judgements[0]?.isRight);
+    const confirmed = cases.length > 1
+        ? await trials.tryEdits(cases, fitting.map(({ id }) => id))
+        : fitting;
+    return fitting
+        .map((edit) => confirmed.find(({ id }) => id === edit.id) ?? edit)
+        .map((edit) => ({ ...edit, condition: conditions[edit.id - first] }))
+        .sort((one, other) => one.condition.depth - other.condition.depth ||
+        rightWith(other) - rightWith(one) ||
+        disturbedBy(one, before) - disturbedBy(other, before));
+}
+/** Any of the conditions that make the case right may be the one to change, so the best one lists the others. */
+function deciderAmong(forcings) {
+    const [best, ...others] = forcings.map(({ condition }) => condition).filter((each) => "wasTrue" in each);
+    const lines = best?.working.lines;
+    if (!lines)
+        return best;
+    const rivals = others.flatMap(({ place }) => (lines.some((each) => (0,places/* isSameLine */.r7)(each, place)) ? [] : place));
+    return { ...best, working: { ...best.working, lines: [...lines, ...rivals] } };
+}
+/** Among edits that do equally well, the heaviest is the likeliest to be the real repair. */
+function weightOf({ kind }, isAboutEmpty) {
+    const { isSelfEvident, fitsEmptyInput } = EDIT_ADVICE[kind];
+    if (isSelfEvident)
+        return 3;
+    if (kind === "empty-case")
+        return 1;
+    return fitsEmptyInput || !isAboutEmpty ? 2 : 0;
+}
+/** The function or variable that a case looks at. An edit need not repair the failures of another. */
+function testedNameOf(each, evidence) {
+    const { check } = each.job;
+    const variable = (0,manifest/* hasExpression */.xS)(check)
+        ? /[\w.]+/.exec(check.expression)?.[0]
+        : (0,kinds_table/* runnerOf */.m)(check).ownCell?.(check);
+    return evidence.get(each)?.observation?.callee?.name ?? each.name ?? variable;
+}
+/** Tries on all cases the edits that fit the first, and keeps those that make more cases right than wrong. */
+async function helpfulAmong(trials, ids, cases, evidence) {
+    const before = cases.map((each) => evidence.get(each));
+    const wasRight = before.map((each) => each?.isRight === true);
+    const subjects = cases.map((each) => testedNameOf(each, evidence));
+    // A passing test does not say which function it called.
+    const isAboutOther = cases.map((each, at) => each.witnessed !== undefined || (subjects[at] !== subjects[0] && !(wasRight[at] && !subjects[at])));
+    const confirmed = ids.length > 0 ? await trials.tryEdits(cases, ids.slice(0, MOST_CONFIRMED)) : [];
+    return confirmed
+        .filter((edit) => edit.judgements[0]?.isRight && rightWith(edit) > wasRight.filter(Boolean).length)
+        .map((edit) => ({
+        ...edit,
+        fixes: cases.filter((_, at) => edit.judgements[at]?.isRight && !wasRight[at]),
+        isComplete: edit.judgements.every(({ isRight }, at) => isRight || (!wasRight[at] && isAboutOther[at])),
+        leavesOthers: edit.judgements.every((each, at) => each.isRight || each.isBeside || effectOf(each) === effectOf(before[at])),
+        // A test that tries the code on several inputs counts as so many cases.
+        support: edit.judgements
+            .filter((each, at) => each.isRight &&
+            !(wasRight[at] && (each.isBeside || isAboutOther[at] || isDisturbed(each, before[at]))))
+            .reduce((sum, { rounds }) => sum + (rounds || 1), 0),
+    }));
+}
+/** With many cases behind a repair, only an edit that is as likely, at another line, may be the real one. */
+function rivalOf(repair, helpful) {
+    const equals = helpful.filter((other) => rightWith(other) === rightWith(repair) && other.rank < UNLIKELY_RANK);
+    const elsewhere = equals.filter(({ place }) => !(0,places/* isSameLine */.r7)(place, repair.place));
+    if (isWeak(repair))
+        return elsewhere[0] ?? equals.find(({ kind }) => kind !== repair.kind);
+    return EDIT_ADVICE[repair.kind].isSelfEvident
+        ? undefined
+        : elsewhere.find(({ rank }) => rank <= repair.rank);
+}
+/** `suspect` is a line that other evidence points at. It decides between edits that do equally well. */
+async function searchRepair(trials, failing, evidence, testFurther, suspect) {
+    const cases = [failing, ...[...evidence.keys()].filter((each) => each !== failing)];
+    const unedited = cases.map((each) => evidence.get(each));
+    const isSuspected = ({ place, rank }) => Number((0,places/* isSameLine */.r7)(place, suspect) && rank < UNLIKELY_RANK);
+    const { count, isSlow, conditions } = await trials.listEdits(failing, suspect);
+    const forcings = await forcingsAmong(trials, count, conditions, cases, unedited);
+    // The conditions are listed from the last to the first, and an edit of one cannot turn those before it.
+    const turnedBy = ({ place }) => {
+        const own = conditions.findLastIndex((each) => (0,places/* isSameLine */.r7)(each.place, place));
+        return forcings.filter(({ id }) => own < 0 || id - count <= own);
+    };
+    // A new `return` also gets round an error by leaving before it.
+    const mayEvade = ({ newLines }) => effectOf(unedited[0]) === "raised" && /^\s*return /.test(newLines);
+    const isChance = (edit) => (!EDIT_ADVICE[edit.kind].isSelfEvident || mayEvade(edit)) &&
+        (floodsOutput(edit, failing, unedited[0]) || turnedBy(edit).some((each) => actsLike(edit, each)));
+    const tried = [];
+    const helpful = [];
+    let repair;
+    for (let first = 0, end = isSlow ? SLOW_BATCH : FIRST_BATCH; first < count && !trials.isSpent;) {
+        const ids = Array.from({ length: Math.min(end, count) - first }, (_, index) => first + index);
+        const batch = await trials.tryEdits([failing], ids);
+        const fitting = batch.filter(({ judgements }) => judgements[0]?.isRight).map(({ id }) => id);
+        tried.push(...batch);
+        for (const edit of await helpfulAmong(trials, fitting, cases, evidence)) {
+            const isOpen = !isSlow &&
+                edit.isComplete &&
+                edit.support < ENOUGH.withoutSolution &&
+                !EDIT_ADVICE[edit.kind].isSelfEvident;
+            const isReal = isOpen && !breaksCase(edit, unedited) ? await testFurther(edit) : undefined;
+            edit.isConfirmed = isReal;
+            if (isReal !== false && !isChance(edit))
+                helpful.push(edit);
+        }
+        const isAboutEmpty = helpful.some(({ kind }) => kind === "empty-case");
+        helpful.sort((one, other) => rightWith(other) - rightWith(one) ||
+            Number(other.isConfirmed ?? false) - Number(one.isConfirmed ?? false) ||
+            disturbedBy(one, unedited) - disturbedBy(other, unedited) ||
+            weightOf(other, isAboutEmpty) - weightOf(one, isAboutEmpty) ||
+            isSuspected(other) - isSuspected(one) ||
+            one.rank - other.rank);
+        repair = helpful.find((edit) => isConvincing(edit, cases, unedited, turnedBy(edit).length > 0));
+        // With few cases, a second batch shows whether other edits fit as well.
+        const isEnough = repair?.isComplete && (isSlow || first > 0 || (rightWith(repair) === cases.length && !isWeak(repair)));
+        if (isEnough && repair && repair.kind !== "empty-case" && (isSlow || repair.rank < UNLIKELY_RANK))
+            break;
+        [first, end] = [end, isSlow ? end + SLOW_BATCH : end - (end % BATCH) + BATCH];
+    }
+    // It may have been only swapped in so far.
+    if (repair && isSingleTest(failing.job.check) && !(await trials.isRightWith(repair, failing)))
+        repair = undefined;
+    if (repair)
+        repair.rival = rivalOf(repair, helpful);
+    if (repair)
+        trials.repairs.push(repair.newLines);
+    const before = effectOf(evidence.get(failing));
+    return {
+        repair,
+        lead: helpful.find((edit) => isLikely(edit) && !breaksCase(edit, unedited))?.place,
+        decider: deciderAmong(forcings),
+        hasEffect(kind, place) {
+            const own = tried.filter((edit) => edit.kind === kind && (0,places/* isSameLine */.r7)(edit.place, place));
+            return own.length > 0 ? own.some(({ judgements }) => effectOf(judgements[0]) !== before) : undefined;
+        },
+    };
+}
+
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/diagnoser.js
 // Traces the failures of one task at a time, and searches for the edits that repair them.
+
 
 
 
@@ -1428,7 +1754,7 @@ const MOST_TRACES = 12;
 const MOST_FURTHER_TRIALS = 60;
 /** More tables than this would crowd the comment. */
 const MOST_SHOWN_TRACES = 4;
-const NO_SEARCH = { hasEffect: () => false };
+const NO_SEARCH = { hasEffect: () => undefined };
 /** A trial says something about a check only if it went as the real run did. */
 function isFaithful({ verdict, observation }, trial) {
     if (verdict.outcome === "passed" || verdict.outcome === "over-budget")
@@ -1547,13 +1873,16 @@ class Diagnoser {
             return;
         this.#traces++;
         const examples = (0,doctest_output/* failingExamples */.UJ)(graded.check, graded.observation);
+        const { cell, line } = feedback.frames?.at(-1) ?? {};
         const trace = await this.#trials.trace(failing, {
             examples,
+            entry: wrongEntryOf(feedback),
+            raisedAt: line ? { cell, line } : undefined,
             element: JSON.stringify(wrongElementOf(feedback)),
         });
         if (!trace)
             return;
-        const stoppedAt = outcome === "timeout" || feedback.frames ? feedback.place : undefined;
+        const stoppedAt = outcome === "timeout" || line ? feedback.place : undefined;
         const known = this.#factsOf(graded, feedback, failing, evidence, trace);
         const seen = diagnosisOf(trace, known);
         const search = seen?.needsNoSearch
@@ -1683,8 +2012,8 @@ function cellLeftUndone(graded, lineages) {
     });
 }
 
-// EXTERNAL MODULE: ./.compiled/judge/judge.js + 13 modules
-var judge = __webpack_require__(91530);
+// EXTERNAL MODULE: ./.compiled/judge/judge.js + 12 modules
+var judge = __webpack_require__(43098);
 // EXTERNAL MODULE: ./.compiled/run/observe.js
 var observe = __webpack_require__(6635);
 // EXTERNAL MODULE: ./.compiled/base/magics.js
@@ -1737,6 +2066,7 @@ class TracedRun {
     isReused = true;
     isLive = false;
     trace;
+    swapped = [];
     hasSeenHuge = false;
     rounds = 0;
     /** What ran. */
@@ -1865,7 +2195,7 @@ class TracedRun {
         const { traced } = answer.reply;
         session.seconds += traced && !answer.step.stop ? traced.seconds : Math.min(answer.step.usage.seconds, 2);
         this.#count(this.spent, answer);
-        this.trace = traced?.trace;
+        [this.trace, this.swapped] = [traced?.trace, traced?.swapped ?? []];
         if (toKeep)
             toKeep.cannotBeKept = !traced?.isKept;
         if (toKeep && traced?.isKept) {
@@ -1889,7 +2219,7 @@ class TracedRun {
 const BUDGET = 700_000;
 /** Each start of pytest takes about so long, and the diagnosis may take as long again. */
 const BUDGET_FOR_PYTEST = 120_000;
-const COST = { trial: 250, newProcess: 20_000, itemOfTable: 0.01 };
+const COST = { trial: 250, newProcess: 20_000, loadingTest: 6000, itemOfTable: 0.01 };
 /** The part of what is left that a search keeps for later ones. */
 const RESERVED_SHARE = 0.15;
 class SearchBudget {
@@ -1906,6 +2236,10 @@ class SearchBudget {
     }
     payForCompiling(source) {
         this.left -= source?.text.replace(/\s+/g, " ").length ?? 0;
+    }
+    payForSwaps(swapped) {
+        const forTables = this.#costOfTrial - COST.trial;
+        this.left -= swapped.reduce((sum, { cost }) => sum + Math.max(cost, 0) + forTables, COST.loadingTest);
     }
     payForTrial({ spent, transcript }, usualCalls, hasEndedProcess) {
         // An edit can make a library import more of itself, which costs nothing the next time.
@@ -1975,6 +2309,9 @@ const STEPS = { least: 3000, most: 20_000, factor: 5 };
 const SECONDS = { edited: 0.4, unedited: 2.5, submission: 5 };
 const MOST_EDITS = 3000;
 const MOST_FORCED = 8;
+const FIRST_SWAPS = 12;
+/** Enough to confirm a few edits from the reserve. */
+const LEAST_COST_OF_SWAPS = 10_000;
 const MOST_LISTING_SECONDS = 10;
 /** As in `probe/operations/evaluation.py`. */
 const MOST_ITEMS_OF_SMALL_VALUE = 500;
@@ -2002,6 +2339,10 @@ class Trials {
     #edits = [];
     /** How each case ran without an edit. */
     #usual = new Map();
+    /** How each test went with the listed edits that were swapped in. `null` is for one that cannot be. */
+    #swapped = new Map();
+    /** The tests that go another way when they are repeated without loading their files anew. */
+    #unrepeatable = new Set();
     /** The cells that raise without an edit. An edit that breaks any other repairs nothing. */
     #raising = new Set();
     constructor(run, visible) {
@@ -2044,12 +2385,23 @@ class Trials {
         return judgements;
     }
     async trace(traced, wanted) {
-        const run = this.#unedited(traced, { ...wanted, outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)) });
+        const passed = this.#visible.flatMap(({ task, check, verdict }) => task.file === traced.job.task.file &&
+            verdict.outcome === "passed" &&
+            (0,manifest/* hasExpression */.xS)(check) &&
+            check.expect.value?.equals !== undefined
+            ? check.expression
+            : []);
+        const run = this.#unedited(traced, {
+            ...wanted,
+            passed,
+            outputs: Object.keys((0,manifest/* expectedFiles */.qc)(traced.job.check)),
+        });
         await this.#observe(traced, this.#base, run);
         return run.trace;
     }
     /** Starts a search among the edits of the code that the last trace ran. The forced ones follow the first `count`. */
-    async listEdits({ job }, suspect) {
+    async listEdits(failing, suspect) {
+        const { job } = failing;
         const { file } = job.task;
         const others = this.#visible.flatMap(({ task, check, verdict }) => {
             const python = task.file === file && check !== job.check && namesUsedBy(check);
@@ -2061,9 +2413,12 @@ class Trials {
         const [edits, forced] = [listed.edits ?? [], listed.forced?.slice(0, MOST_FORCED) ?? []];
         this.#edits = [...edits, ...forced.map(({ edit }) => edit)];
         this.#budget.startSearch(listed.mostItems ?? 0);
+        this.#swapped.clear();
+        const ids = [...this.#edits.keys()];
+        await this.#trySwapped(failing, [...ids.slice(edits.length), ...ids.slice(0, FIRST_SWAPS)]);
         return {
             count: edits.length,
-            isSlow: listed.isSlow,
+            isSlow: listed.isSlow && ![...(this.#swapped.get(failing)?.values() ?? [])].some(Boolean),
             conditions: forced.map(({ condition }) => condition),
         };
     }
@@ -2078,13 +2433,19 @@ class Trials {
     async tryEdits(cases, ids) {
         const least = cases.length > 1 ? this.#budget.left / 2 : this.#budget.reserve;
         const judged = [];
-        for (const id of ids) {
-            if (this.#budget.left < least || this.#isOutOfTime)
-                break;
+        for (const [position, id] of ids.entries()) {
+            const isPaidFor = cases.every((each) => this.#swapped.get(each)?.get(id));
             const listed = this.#edits[id];
-            const edit = listed && this.#applied(listed);
-            if (!edit)
+            if (!listed || (!isPaidFor && (this.#budget.left < least || this.#isOutOfTime)))
                 continue;
+            let edit;
+            const tryOn = async (each) => {
+                const swapped = await this.#trySwapped(each, ids.slice(position));
+                if (swapped)
+                    return swapped;
+                edit ??= this.#applied(listed);
+                return edit ? this.#tryEdit(each, edit, cases.length > 1) : { isRight: false };
+            };
             const judgements = [];
             for (const each of cases) {
                 const { witnessed } = each;
@@ -2093,7 +2454,7 @@ class Trials {
                     ? isBroken
                         ? witnessed
                         : await this.#askWitness(each, witnessed, listed)
-                    : await this.#tryEdit(each, edit, cases.length > 1);
+                    : await tryOn(each);
                 judgements.push(judgement);
                 // A test costs ten times as much as a call, so an edit that breaks one gets no more of them.
                 if (!judgement.isRight && isSingleTest(each.job.check) && this.#usual.get(each)?.isRight)
@@ -2150,23 +2511,55 @@ class Trials {
         this.#budget.payForCompiling(edit?.at(-1));
         return edit;
     }
-    async #tryEdit(tried, edit, keepsEnd) {
+    /** The judgement of the first of these edits, if it can be swapped in. The others run in the same request. */
+    async #trySwapped(tried, ids) {
         const usual = this.#usual.get(tried);
-        const { steps = STEPS.most, libraryCalls = 0 } = usual?.run.whole ?? {};
+        const known = this.#swapped.get(tried) ?? new Map();
+        const [first = -1] = ids;
+        if (known.has(first) || !isSingleTest(tried.job.check) || this.#unrepeatable.has(tried))
+            return known.get(first);
+        const mostCost = Math.max(Math.floor(this.#budget.left - this.#budget.reserve), LEAST_COST_OF_SWAPS);
+        const swaps = { ids: ids.filter((id) => !known.has(id)), mostCost };
+        const run = this.#edited(tried, this.#base, { keepsEnd: false, swaps });
+        const observation = await this.#observe(tried, this.#base, run);
+        const [test] = observation?.tests ?? [];
+        this.#budget.payForSwaps(run.swapped);
+        if (!test || run.swapped.length === 0 || (test.status === "passed") !== usual?.isRight) {
+            this.#unrepeatable.add(tried);
+            return undefined;
+        }
+        for (const { id, status, isReached, rounds, compared } of run.swapped) {
+            const seen = status === "stopped" ? undefined : { ...observation, tests: [{ ...test, compared }] };
+            const own = { isRight: status === "passed", observation: seen, rounds, isBeside: !isReached };
+            // It is in a function that another test calls, and this one does not.
+            const isElsewhere = !isReached && [...this.#swapped.values()].some((other) => other.get(id));
+            const same = isElsewhere ? { isRight: usual.isRight, observation, isBeside: true } : null;
+            known.set(id, status === "not-swapped" ? same : own);
+        }
+        this.#swapped.set(tried, known);
+        return known.get(first);
+    }
+    async #tryEdit(tried, edit, keepsEnd) {
+        const run = this.#edited(tried, edit, { keepsEnd });
+        const observation = await this.#observe(tried, edit, run);
+        const usualCalls = this.#usual.get(tried)?.run.whole.libraryCalls ?? 0;
+        this.#budget.payForTrial(run, usualCalls, !this.#run.workspace.isLive);
+        return this.#judge(tried, run, observation);
+    }
+    #edited(tried, edit, options) {
+        const usual = this.#usual.get(tried);
+        const { steps = STEPS.most } = usual?.run.whole ?? {};
         const { check } = tried.job;
         const expectsErrors = check.expect.raises !== undefined || (0,kinds_table/* runnerOf */.m)(check).reportsErrors === true;
-        const run = new TracedRun(this.#session, edit, {
+        return new TracedRun(this.#session, edit, {
             mostSteps: Math.min(Math.max(usual?.isStopped ? 0 : steps * STEPS.factor, STEPS.least), STEPS.most),
             mostSeconds: SECONDS.edited,
             isEdited: true,
             allowsHuge: usual?.run.hasSeenHuge ?? false,
             expectsSmallValue: expectsSmallValue(tried),
             mayRaise: (request) => expectsErrors || (request.op === "cell" && this.#raising.has(request.cell)),
-            keepsEnd,
+            ...options,
         });
-        const observation = await this.#observe(tried, edit, run);
-        this.#budget.payForTrial(run, libraryCalls, !this.#run.workspace.isLive);
-        return this.#judge(tried, run, observation);
     }
     #unedited(tried, records) {
         return new TracedRun(this.#session, this.#base, {
@@ -2285,7 +2678,7 @@ class FailuresInOrder {
             message,
             (0,base_message/* msg */.a)("failed-cell/half-done", cells),
         ];
-        const { outcome: _, cause = own, ...blamed } = (0,loading/* blamedOn */.NE)(cell, opening, observation.loading, context);
+        const { outcome: _, cause = own, ...blamed } = (0,loading/* blamedOn */.NE)(cell, observation.loading, context, opening);
         if (cause !== own)
             this.#diagnoser.found.set(check, { ...blamed, cause, blocks: blocks ?? blamed.blocks });
     }

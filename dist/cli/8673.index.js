@@ -1,5 +1,5 @@
-export const id = 6554;
-export const ids = [6554];
+export const id = 8673;
+export const ids = [8673];
 export const modules = {
 
 /***/ 45522:
@@ -45,24 +45,38 @@ function otherNames({ feedback: { compared }, absentKey }) {
         lacking: wanted.filter((name) => !names.includes(name)),
     };
 }
-/** The `print` that ran where the wanted text should have come. */
-const printInPlaceOf = ({ prints }, { print, isPart }) => print ?? (isPart ? prints.findLast(({ text }) => text.trim()) : undefined);
+/** The `print` that ran where the wanted text should have come. A menu or a question often follows it. */
+function printInPlaceOf({ prints, print, isPart }) {
+    const shown = isPart ? prints.filter(({ text }) => text.trim()) : [];
+    const answers = shown.filter(({ place }) => !place.source?.includes("input("));
+    return (print ??
+        answers.findLast(({ guard }) => guard?.source?.startsWith("if")) ??
+        answers.at(-1) ??
+        shown.at(-1));
+}
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
 function lacksBranch(printed, word, { rightOutput }) {
     const rightWords = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(rightOutput ?? "");
     const isUsual = /\d/.test(printed) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(printed).every((each) => rightWords.includes(each));
     return rightOutput !== undefined && isUsual && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(word).length > 0;
 }
-/** Then the line's computed part is there, and what it lacks is fixed text. */
-const showsNumber = ({ found = "" }) => /\d/.test(found);
 /** The words are right, and so is each value that the `print` was given. What is left is its own text. */
 const hasOnlyRightValues = ({ found = "", wanted = "", print }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found).length > 0 &&
     `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found)}` === `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wanted)}` &&
     print?.text.trim() === found.trim() &&
     print.values?.every((value) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(wanted, value)) === true;
+/** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
+const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
+    [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
 /** Rounding in an earlier line loses digits that no `print` can show. */
-const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|int\(/.test(print?.place.source ?? "") &&
+const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
     Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
+/** A returned text cannot have its wording from a line that only ran for another result. */
+function withTextsBehind(trace, { print }) {
+    const lines = print ? undefined : trace.working?.lines;
+    const texts = trace.texts?.filter(({ place }) => lines?.some((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(each, place)) ?? true);
+    return { ...trace, texts };
+}
 /** The way to the first wrong element of a result that is mostly right. */
 function wrongElementOf({ compared, rule }) {
     const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
@@ -89,11 +103,27 @@ const DIFFERENCE_LINE_RULES = {
             return { place: print.place, text, isLead: true };
         },
     },
+    "trace/empty-line": {
+        title: "An empty line is missing, or is too many",
+        find(trace, { feedback, file }) {
+            const { found, wanted, print, next } = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, feedback) ?? {};
+            const place = wanted === "" ? next?.place : found === "" ? print?.place : undefined;
+            if (!place)
+                return undefined;
+            const text = wanted === ""
+                ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/missing-before", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(place, file), isEmpty: true })
+                : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/empty-line", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, file) });
+            // The mistake may be in a loop or condition that let a bare `print()` run.
+            return { place, text, isLead: true };
+        },
+    },
     "trace/wording": {
         title: "The wording or layout of a text differs",
         find(trace, known) {
             const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, known.feedback);
-            if (wrong?.wanted === undefined || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isInOtherBranch */ .yU)(trace, wrong))
+            if (wrong?.wanted === undefined || wrong.isNumber || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isInOtherBranch */ .yU)(trace, wrong))
+                return undefined;
+            if (hasOtherItems(wrong))
                 return undefined;
             const [word, kind, print] = [unprintable(trace, wrong, known), (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOfDifference */ .Jk)(wrong), wrong.print];
             if (kind === "value" && print && hasOnlyRightValues(wrong) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
@@ -106,9 +136,9 @@ const DIFFERENCE_LINE_RULES = {
             const isMisspelt = word && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(word, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wrong.found ?? ""));
             if (word && !isMisspelt && kind === "words" && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
                 return undefined;
-            if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .onlyLacksWords */ .Sg)(wrong) && !showsNumber(wrong))
+            if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mayLackValue */ .kX)(wrong))
                 return undefined;
-            const place = (kind === "digits" && print?.place) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfWording */ .vk)(trace, wrong);
+            const place = (kind === "digits" && print?.place) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfWording */ .vk)(withTextsBehind(trace, wrong), wrong);
             if (!place)
                 return undefined;
             const text = [
@@ -127,23 +157,25 @@ const DIFFERENCE_LINE_RULES = {
             const word = wrong && unprintable(trace, wrong, known);
             if (!word)
                 return undefined;
-            const { file } = known;
+            const { file, rightOutput } = known;
+            // If other inputs pass, the missing line belongs in a branch, which may be far from the gap.
+            const next = rightOutput === undefined ? wrong.next : undefined;
             const similar = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong) && wrong.found ? undefined : (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mostSimilarText */ .Mp)(trace, wrong);
             // A line that printed something else rightly is not the one that is missing.
             const isOtherLine = !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, similar));
-            if (similar && !isOtherLine) {
+            if (similar && !isOtherLine && !wrong.next) {
                 const text = [
                     (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unprintable", { word }),
                     (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/similar-text", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(similar, file) }),
                 ];
                 return { place: similar, text, isLead: true, needsNoSearch: true };
             }
-            const print = printInPlaceOf(trace, wrong);
+            const print = printInPlaceOf(wrong);
             const isAtEnd = !print &&
                 !trace.unhandled &&
                 (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(`${known.feedback.compared?.expected}`).startsWith((0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__/* .tidyText */ .qV)(`${known.feedback.compared?.actual}`));
-            const last = isAtEnd ? trace.prints.at(-1) : undefined;
-            const needsBranch = !last && lacksBranch(print?.text ?? "", word, known);
+            const last = isAtEnd ? wrong.prints.at(-1) : undefined;
+            const needsBranch = !last && !next && lacksBranch(print?.text ?? "", word, known);
             // The `print` is right for other inputs, so the case belongs among the conditions that led to it.
             const guard = needsBranch && /^(el)?if\b/.test(print?.guard?.source ?? "") ? print?.guard : undefined;
             const text = [
@@ -151,9 +183,10 @@ const DIFFERENCE_LINE_RULES = {
                 needsBranch && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/needs-branch"),
                 print && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/printed-instead", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(print.place, file), text: print.text.trim() }),
                 last && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/output-ends", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(last.place, file) }),
+                next && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/missing-before", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineNoun */ .d$)(next.place, file), isEmpty: false }),
                 guard && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/led-there", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(guard, file) }),
             ];
-            const place = guard ?? print?.place ?? trace.unhandled ?? last?.place ?? { file };
+            const place = guard ?? print?.place ?? next?.place ?? trace.unhandled ?? last?.place ?? { file };
             return { place, text, isLead: true, needsNoSearch: true };
         },
     },
@@ -247,6 +280,7 @@ const EDIT_ADVICE = {
     "chained-assignment": { title: "A copy of a part of a table is changed", isSelfEvident: true },
     "column-as-attribute": { title: "A new column is set with a dot", isSelfEvident: true },
     "copy-dropped": { title: "A result is thrown away", isSelfEvident: true },
+    "defined-again": { title: "A function takes a name that is in use", isSelfEvident: true },
     "swallowed-error": { title: "An `except` hides an error", isSelfEvident: true },
     "none-stored": { title: "The `None` from a method such as `append` is used", isSelfEvident: true },
     "result-dropped": { title: "A result is thrown away", isSelfEvident: true },
@@ -292,7 +326,7 @@ const EDIT_ADVICE = {
 
 /***/ }),
 
-/***/ 3431:
+/***/ 39486:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -309,6 +343,40 @@ var prose = __webpack_require__(97240);
 var failure = __webpack_require__(57863);
 // EXTERNAL MODULE: ./.compiled/judge/places.js
 var places = __webpack_require__(95053);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/bad-value-rule.js
+// An error is raised where a bad value is used. This names the line that made it so.
+
+
+const BAD_VALUE = {
+    title: "An earlier line makes a value unfit",
+    find({ badValue }, { feedback, file }) {
+        const raisedAt = feedback.frames?.at(-1);
+        if (!badValue)
+            return undefined;
+        const { kind, place, name = "", part = "", isMeant } = badValue;
+        // A selection may rightly be empty. It did harm if the result is nothing, or an item is missing.
+        const showsNothing = /^(0|NaN|)$/.test(`${feedback.compared?.actual}`) || /Index|Key|Value|Zero/.test(feedback.raised ?? "");
+        if (kind === "emptied" ? !showsNothing : !raisedAt)
+            return undefined;
+        if (kind === "never-set" && !/not-reached|set-later|undefined/.test(feedback.rule ?? ""))
+            return undefined;
+        const text = (0,message/* msg */.a)(`bad-value/${kind}`, {
+            line: (0,places/* lineSubject */.D7)(place, file),
+            user: (0,places/* lineNoun */.d$)(raisedAt ?? place, file),
+            name,
+            part,
+            kind: (0,message/* msg */.a)("noun/kind-of-operand", { type: part }),
+        });
+        return {
+            place: (isMeant && feedback.place) || place,
+            text,
+            // The judge takes the value as it is for granted, and advises how to use it.
+            replacesAdvice: kind !== "path" && feedback.rule !== "name/hides-builtin",
+            explains: kind === "replaced" || kind === "key-lost" ? ["surplus-statement", "old-value-lost"] : [],
+        };
+    },
+};
+
 // EXTERNAL MODULE: ./.compiled/diagnosis/difference-rules.js
 var difference_rules = __webpack_require__(45522);
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
@@ -317,11 +385,8 @@ var near_miss = __webpack_require__(80974);
 var cause = __webpack_require__(178);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
 var python = __webpack_require__(78371);
-// EXTERNAL MODULE: ./.compiled/diagnosis/wrong-text.js
-var wrong_text = __webpack_require__(60784);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
 // Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
-
 
 
 
@@ -371,33 +436,6 @@ const STILL_NONE = {
         };
     },
 };
-/** What made the wrong value, or the wrong part of the output. */
-function makerOf(trace, { check, feedback, isAboutValue }) {
-    if (check.expect.raises !== undefined)
-        return {};
-    let wrong = (0,wrong_text/* wrongLineOf */.DN)(trace, feedback);
-    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-    const [only, ...others] = trace.prints.filter(({ makers }) => makers.length > 0);
-    if (wrong?.isPart && !wrong.found && only && others.length === 0 && !isAboutValue)
-        wrong = { ...wrong, found: only.text, print: only };
-    if (!wrong?.print) {
-        const { actual, expected } = feedback.compared ?? {};
-        const hasOtherLength = Array.isArray(actual) && Array.isArray(expected)
-            ? actual.length !== expected.length
-            : trace.expression.startsWith("len(");
-        return isAboutValue ? { maker: trace.maker, hasOtherLength } : {};
-    }
-    const { found = "", wanted, print } = wrong;
-    if (wanted === undefined)
-        return {};
-    // A branch that shows no number says nothing about the values here.
-    if ((0,wrong_text/* isInOtherBranch */.yU)(trace, wrong) && !/\d/.test(wanted))
-        return {};
-    const wrongParts = print.makers.filter(({ value }) => (0,wrong_text/* showsValue */.i1)(found, value) && !(0,wrong_text/* showsValue */.i1)(wanted, value));
-    const [maker, ...rest] = wrongParts.length === 0 && (0,wrong_text/* hasOtherNumber */._r)(wrong) ? print.makers : wrongParts;
-    const hasOtherLength = found.split(",").length !== wanted.split(",").length;
-    return rest.length === 0 ? { maker, hasOtherLength, isPrinted: true } : {};
-}
 const ORIGIN_RULES = {
     "trace/replaced": {
         title: "A later pass of a loop replaces the right result",
@@ -414,46 +452,26 @@ const ORIGIN_RULES = {
             };
         },
     },
-    "trace/item-count": {
-        title: "Too many or too few items are kept or counted",
-        find(trace, known) {
-            const { maker, hasOtherLength } = makerOf(trace, known);
-            if (!maker?.guard || !(maker.adds === "item" ? hasOtherLength : maker.adds && maker.isAlone))
+    "trace/loop-did-not-run": {
+        title: "A script prints nothing, as its last loop never runs",
+        find({ steps }, { feedback }) {
+            const { event, count, file = "", cell, line = 0, source } = steps.at(-1) ?? {};
+            if (feedback.rule !== "output/nothing-printed" || event !== "loop-end" || count)
                 return undefined;
-            const { guard: place } = maker;
-            const lines = { guard: (0,places/* lineSubject */.D7)(place, known.file), line: (0,places/* lineNoun */.d$)(maker.place, place.file) };
-            return { place, text: (0,message/* msg */.a)("trace/item-count", lines), isLead: true };
-        },
-    },
-    "trace/origin": {
-        title: "A wrong value",
-        find(trace, known) {
-            const { maker, isPrinted } = makerOf(trace, known);
-            const { feedback, search } = known;
-            if (!maker || (0,cause/* isCausedBy */.V)(feedback, "unused"))
-                return undefined;
-            const losesDigits = /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") &&
-                /round\(|int\(|\/\//.test(maker.place.source ?? "");
-            // A change of a line that uses other values can make up for a mistake in those.
-            const isRepairable = maker.uses.length === 0 && (0,places/* isSameLine */.r7)(search.lead, maker.place);
-            if (!maker.isAlone && !losesDigits && !isRepairable)
-                return undefined;
-            const { place, guard } = maker;
-            const uses = maker.uses.map((each) => (0,message/* msg */.a)("noun/name-from-line", { name: each.name, line: (0,places/* lineNoun */.d$)(each.place, place.file) }));
-            const text = [
-                (0,message/* msg */.a)("trace/origin", { line: (0,places/* lineSubject */.D7)(place, known.file), isPrinted, count: uses.length, uses }),
-                (0,message/* msg */.a)("trace/origin-or-earlier"),
-                guard?.source?.match(/^(el)?if\b/)
-                    ? (0,message/* msg */.a)("trace/led-there", { line: (0,places/* lineSubject */.D7)(guard, place.file) })
-                    : undefined,
-            ];
-            return { place, text, isLead: true };
+            const text = (0,message/* msg */.a)("trace/loop-did-not-run", { line, empty: undefined });
+            return { place: { file, cell, line, source }, text, isLead: true };
         },
     },
 };
 
+// EXTERNAL MODULE: ./.compiled/diagnosis/working-rule.js
+var working_rule = __webpack_require__(21207);
+// EXTERNAL MODULE: ./.compiled/diagnosis/wrong-text.js
+var wrong_text = __webpack_require__(60784);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/trace-rules.js
 // What a trace says about a failure. Each rule states facts of the run, and names the line to look at.
+
+
 
 
 
@@ -500,6 +518,7 @@ const TRACE_RULES = {
             explains: ["missing-call"],
         },
     },
+    "trace/bad-value": BAD_VALUE,
     "trace/reached-end": {
         title: "A function ends without a `return`",
         find: ({ reachedEnd }, { check, isAboutValue }) => reachedEnd && isAboutValue && check.expect.raises === undefined
@@ -516,10 +535,13 @@ const TRACE_RULES = {
     },
     "trace/first-pass-exit": {
         title: "A loop ends in its first pass",
-        find({ firstPassExit }, { file }) {
+        find({ firstPassExit }, { file, search }) {
             if (!firstPassExit)
                 return undefined;
             const { place, loop } = firstPassExit;
+            // The loop may have had no more items.
+            if (!loop.items && search.hasEffect("dedent", place) === false)
+                return undefined;
             return {
                 place,
                 text: [
@@ -572,7 +594,9 @@ const TRACE_RULES = {
         find(trace, { search: { decider }, feedback, file }) {
             if (!decider)
                 return undefined;
-            const { wasTrue, variables, source, isFlag } = decider;
+            const { wasTrue, variables, working } = decider;
+            const isAnswer = !(0,places/* isSameLine */.r7)(working.start, decider.place);
+            const doubt = (0,message/* msg */.a)("edit/condition-or-value");
             const unhandled = wasTrue ? undefined : unhandledBy(trace, feedback);
             const text = [
                 unhandled ? (0,message/* msg */.a)("trace/no-branch-taken") : undefined,
@@ -581,12 +605,11 @@ const TRACE_RULES = {
                     wasTrue,
                     ...firstValues(variables),
                 }),
-                isFlag && source
-                    ? (0,message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(source, file) })
-                    : !unhandled && (0,message/* msg */.a)("edit/condition-or-value"),
+                isAnswer && (0,message/* msg */.a)("edit/tested-value", { line: (0,places/* lineSubject */.D7)(working.start, file) }),
+                (0,working_rule/* otherLines */.qw)(working, [decider.place, working.start], file, doubt) ?? doubt,
             ];
             const cause = unhandled && `line:lead:${(0,failure/* placeKey */.r4)(unhandled)}`;
-            return { place: (isFlag && source) || decider.place, text, isLead: true, cause };
+            return { place: working.start, text, isLead: true, cause };
         },
     },
     "trace/wrong-file": {
@@ -625,6 +648,20 @@ const TRACE_RULES = {
         },
     },
     ...ORIGIN_RULES,
+    "trace/idle-call": {
+        title: "A method does not change its object",
+        find({ idleCall, expression }, { file, isAboutValue }) {
+            if (!idleCall || !isAboutValue)
+                return undefined;
+            const { name, place } = idleCall;
+            return {
+                place,
+                text: (0,message/* msg */.a)("trace/idle-call", { name, expression, line: (0,places/* lineNoun */.d$)(place, file) }),
+                isLead: true,
+            };
+        },
+    },
+    "trace/origin": working_rule/* WORKING_RULE */.hZ,
 };
 
 
@@ -637,13 +674,14 @@ const TRACE_RULES = {
 /* harmony export */   A: () => (/* binding */ UNNOTICED_RULES)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97240);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97240);
 /* harmony import */ var _judge_explain_exception_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24425);
 /* harmony import */ var _judge_failures_exception_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43979);
 /* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95053);
 /* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78371);
 /* harmony import */ var _run_protocol_step_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30668);
 /* harmony import */ var _edit_advice_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(76816);
+/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(60784);
 // Mistakes that Python passes over without an error. Each is told only if it bears on the failure.
 
 
@@ -653,15 +691,20 @@ const TRACE_RULES = {
 
 
 
+
 /** The edit that the student would have written repairs the check, or at least changes its result. */
-const confirmedByEdit = (kind) => ({ unnoticed }, { search, file }) => {
+const confirmedByEdit = (kind) => ({ unnoticed }, { search, file, feedback }) => {
     const { repair } = search;
     const seen = unnoticed.filter((each) => each.kind === kind);
     const repaired = seen.find(({ place }) => repair?.kind === kind && (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameLine */ .r7)(place, repair.place));
     // Another edit that repairs everything shows that this line does no harm, unless it converts the text.
     const isHarmless = repair?.isComplete && !(kind === "text-and-number" && repair.kind === "conversion");
-    const found = repaired ??
-        seen.find(({ place, mayBeMeant }) => !isHarmless && !mayBeMeant && search.hasEffect(kind, place));
+    // Digits that are put in order as text are meant as numbers, if the check asks for one of them.
+    const { expected, parts: wanted, numbers } = feedback.compared ?? {};
+    const isUnmeant = ({ mayBeMeant, parts }) => !mayBeMeant ||
+        (kind === "ordered-as-text" &&
+            parts.some((part) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(`${expected ?? wanted ?? numbers}`, part)));
+    const found = repaired ?? seen.find((each) => !isHarmless && isUnmeant(each) && search.hasEffect(kind, each.place));
     if (!found)
         return undefined;
     const { place, parts, warning } = found;
@@ -711,7 +754,7 @@ function swallowedError(swallowed, known) {
         line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineSubject */ .D7)(frame, file),
         exception: (0,_judge_failures_exception_js__WEBPACK_IMPORTED_MODULE_2__/* .exceptionText */ .P5)(raised),
         handler: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_3__/* .lineNoun */ .d$)(handler, file),
-        unset: unset === undefined ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(unset),
+        unset: unset === undefined ? undefined : (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_8__/* .code */ .aY)(unset),
     });
     const advice = isAtFault
         ? suggestion
@@ -743,6 +786,7 @@ const UNNOTICED_RULES = {
     "edit/chained-assignment": ruleFor("chained-assignment"),
     "edit/column-as-attribute": ruleFor("column-as-attribute"),
     "edit/result-dropped": ruleFor("copy-dropped"),
+    "edit/defined-again": ruleFor("defined-again"),
     "trace/no-number": {
         title: "A calculation gives `nan` or `inf`",
         find({ unnoticed }, { feedback: { compared }, file }) {
@@ -758,33 +802,186 @@ const UNNOTICED_RULES = {
 
 /***/ }),
 
+/***/ 21207:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hZ: () => (/* binding */ WORKING_RULE),
+/* harmony export */   qw: () => (/* binding */ otherLines),
+/* harmony export */   rQ: () => (/* binding */ wrongEntryOf)
+/* harmony export */ });
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
+/* harmony import */ var _judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27354);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95053);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
+/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60784);
+// Where no edit repairs the code, this names the lines that the wrong result came from, and the one to start with.
+
+
+
+
+
+
+const STARTS_EMPTY = /^(\w+) *= *(0|0\.0|\[\]|\{\}|""|'') *(#|$)/;
+/** Lines of several cells or files each need their own words. */
+const MOST_SCATTERED = 8;
+/** A longer list is hard to read, so lines that are near each other become a range. */
+const MOST_SINGLE = 4;
+function inRanges(lines) {
+    if (lines.length <= MOST_SINGLE)
+        return lines;
+    const firsts = lines.filter((line, at) => line - (lines[at - 1] ?? -Infinity) > 3);
+    return firsts.flatMap((first, at) => {
+        const last = lines.findLast((line) => line < (firsts[at + 1] ?? Infinity)) ?? first;
+        return last > first + 1 ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-range", { first, last })] : [...new Set([first, last])];
+    });
+}
+const isInSameCell = (one, other) => one.file === other?.file && one.cell === other.cell;
+/** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
+function otherLines({ lines }, told, file, ifNone) {
+    const others = lines
+        ?.filter((line) => !told.some((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLine */ .r7)(each, line)))
+        .sort((one, other) => one.file.localeCompare(other.file) ||
+        (one.cell ?? 0) - (other.cell ?? 0) ||
+        (one.line ?? 0) - (other.line ?? 0));
+    if (!others?.length)
+        return others && ifNone;
+    const areNear = [...others, ...told].every((each) => isInSameCell(each, told[0]));
+    const firsts = others.filter((each, at) => !isInSameCell(each, others[at - 1]));
+    const numbersOf = (group) => ({
+        count: group.length,
+        lines: inRanges(group.map(({ line = 0 }) => line)),
+    });
+    const nouns = firsts.flatMap((first) => {
+        const [{ cell, file: own }, group] = [first, others.filter((each) => isInSameCell(each, first))];
+        return cell && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isNotebook */ .Aj)(own) && group.length > 1
+            ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/lines-of-cell", { lines: numbersOf(group).lines, cell })
+            : group.map((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .lineNoun */ .d$)(each, file));
+    });
+    if (!areNear && nouns.length > MOST_SCATTERED)
+        return undefined;
+    return [
+        areNear ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/other-numbers", numbersOf(others)) : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/other-lines", { lines: nouns }),
+        (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/any-or-missing"),
+    ];
+}
+const kindOf = (value) => Array.isArray(value) ? "list" : (typeof value).replace("bigint", "number");
+/** The way to the first wrong number. Where only its label, place or format differs, the packing matters. */
+function wrongEntryOf({ compared, rule }) {
+    const { output, actual, expected, tolerance = { relative: 1e-9 } } = compared ?? {};
+    if (output?.kind !== "value" || actual === undefined || expected === undefined)
+        return undefined;
+    const [first] = (0,_judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_1__/* .differences */ .tX)(actual, expected, tolerance).first;
+    const formOf = (value) => typeof value === "string" ? value.replace(/\d[\d,]*/g, "0") : kindOf(value);
+    const isSameForm = first && formOf(first.actual) === formOf(first.expected) && kindOf(first.actual) !== "object";
+    return isSameForm && rule !== "difference/order" ? first.path.map(String) : undefined;
+}
+function behindValue({ working, expression }, { feedback: { compared, rule } }) {
+    const { actual, expected } = compared ?? {};
+    if (actual && expected && kindOf(actual) !== kindOf(expected) && !wrongEntryOf({ compared, rule }))
+        return { working, from: "end" };
+    const hasOtherItems = Array.isArray(actual) && Array.isArray(expected)
+        ? actual.length !== expected.length || rule === "difference/order"
+        : expression.startsWith("len(");
+    return { working, from: hasOtherItems ? "counter" : "start" };
+}
+function behindOutput(trace, { feedback }) {
+    const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongLineOf */ .DN)(trace, feedback);
+    if (!wrong)
+        return {};
+    const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
+    const skipped = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedText */ .Oe)(trace, wrong);
+    if (skipped)
+        return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
+    const results = prints.filter(({ parts }) => parts.length > 0);
+    // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
+    const isOnly = isPart && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isInOtherBranch */ .yU)(trace, wrong) && results.length === 1;
+    const print = wrong.print ?? (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printOfSameShape */ .Qn)(prints, wanted) ?? (isOnly ? results[0] : undefined);
+    if (!print)
+        return {};
+    if (hasOtherCount) {
+        const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(print.text, value));
+        return {
+            working: trace.workings[print.working],
+            from: showsMany || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isRepeated */ .B5)(prints, print) ? "counter" : "end",
+        };
+    }
+    const [part, ...others] = print.parts.filter(({ value }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(wanted, value));
+    const hasOtherItems = !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
+    return {
+        working: trace.workings[(part && others.length === 0 ? part : print).working],
+        from: hasOtherItems && !isNumber ? "counter" : "start",
+    };
+}
+const WORKING_RULE = {
+    title: "A wrong value",
+    find(trace, known) {
+        const { check, feedback, search, file, isAboutValue } = known;
+        if (check.expect.raises !== undefined || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "unused"))
+            return undefined;
+        const { working, from = "start", skipped } = (isAboutValue ? behindValue : behindOutput)(trace, known);
+        if (!working)
+            return undefined;
+        const losesDigits = ({ source = "" }) => /^scale\/(rounded|truncated)/.test(feedback.rule ?? "") && /\b(round|int)\(|\/\//.test(source);
+        const suspect = working.lines?.findLast((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameLine */ .r7)(each, search.lead) || losesDigits(each));
+        const place = suspect ?? working[from] ?? working.start;
+        const others = otherLines(working, [place], file, (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/there-or-missing"));
+        const isTest = skipped !== undefined || /^(if|elif|for|while)\b/.test(place.source ?? "");
+        const [, unchanged] = (place === working.start && STARTS_EMPTY.exec(place.source ?? "")) || [];
+        const text = [
+            skipped && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/skipped", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .lineSubject */ .D7)(skipped, file) }),
+            (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/origin", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .lineSubject */ .D7)(place, file), isTest, isPrinted: !isAboutValue }),
+            unchanged !== undefined && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/unchanged", { name: unchanged }),
+            others,
+        ];
+        return others && { place, text, isLead: true };
+    },
+};
+
+
+/***/ }),
+
 /***/ 60784:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B5: () => (/* binding */ isRepeated),
 /* harmony export */   DN: () => (/* binding */ wrongLineOf),
 /* harmony export */   Hn: () => (/* binding */ wordsIn),
 /* harmony export */   Jk: () => (/* binding */ kindOfDifference),
 /* harmony export */   Mp: () => (/* binding */ mostSimilarText),
-/* harmony export */   Sg: () => (/* binding */ onlyLacksWords),
+/* harmony export */   Oe: () => (/* binding */ skippedText),
+/* harmony export */   Qn: () => (/* binding */ printOfSameShape),
 /* harmony export */   Tw: () => (/* binding */ isAsNearOtherBranch),
-/* harmony export */   _r: () => (/* binding */ hasOtherNumber),
 /* harmony export */   gL: () => (/* binding */ unprintablePart),
 /* harmony export */   i1: () => (/* binding */ showsValue),
+/* harmony export */   kX: () => (/* binding */ mayLackValue),
 /* harmony export */   vk: () => (/* binding */ placeOfWording),
 /* harmony export */   yU: () => (/* binding */ isInOtherBranch)
 /* harmony export */ });
-/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95053);
-/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66111);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95053);
+/* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66111);
+// Finds the first wrong line of a text, and tells what kind of difference it has.
+
 
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
+const TOKEN = new RegExp(`\\p{L}+|${NUMBER.source}`, "gu");
 /** Student code chooses the size of its output. */
-const MOST = { lines: 200, characters: 400 };
+const MOST = { lines: 200, characters: 400, tokens: 40 };
 const numbersIn = (text) => text.match(NUMBER) ?? [];
 const wordsIn = (text) => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 const tokensIn = (text) => [...wordsIn(text), ...numbersIn(text)];
 const withoutNumbers = (text) => text.replace(NUMBER, "0");
+/** Looser than a typo in a name, since a student who misspells a word often does so in several places. */
+const areAlike = (one, other) => one === other ||
+    isSameNumber(one, other) ||
+    (/^\p{L}{4}/u.test(one) && 3 * (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(one, other) <= Math.max(one.length, other.length));
+/** `2.5` or `2.499` for `2.50`. A whole number is near too many others. */
+const isSameNumber = (wanted, found) => [wanted, found].every((each) => each.includes(".")) &&
+    (Number(wanted) === Number(found) || (found.length > wanted.length && isRounded(wanted, found)));
 /** The items of `one` that are left when each item of `other` has taken one away. */
 function surplus(one, other) {
     const left = [...one];
@@ -798,79 +995,151 @@ function linesOf(value) {
     const items = Array.isArray(value) ? value.slice(0, MOST.lines) : [value];
     if (!items.every(isPlain))
         return undefined;
-    const text = (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_1__/* .tidyText */ .qV)(items.join("\n").slice(0, MOST.lines * MOST.characters));
+    const text = (0,_judge_read_text_js__WEBPACK_IMPORTED_MODULE_2__/* .tidyText */ .qV)(items.join("\n").slice(0, MOST.lines * MOST.characters));
     return text ? text.split("\n", MOST.lines).map((line) => line.slice(0, MOST.characters)) : [];
 }
-/** Each line of output, as the pieces that made it. */
-function printedLines({ prints }) {
-    const lines = [[]];
-    for (const print of prints) {
-        for (const text of print.text.split(/(?<=\n)/)) {
-            lines.at(-1)?.push({ ...print, text });
-            if (text.endsWith("\n"))
-                lines.push([]);
-        }
-    }
-    return lines;
+const squeezed = (text) => text.replace(/\s/g, "");
+/** The prints that wrote the `lines`, such as one turn of a dialogue. `start` and `end` count all but spaces. */
+function printsOf({ prints }, lines) {
+    const [all, own] = [squeezed(prints.map(({ text }) => text).join("")), squeezed(lines.join(""))];
+    // The trace keeps only the first prints, and a test may look at only some of the output.
+    const first = all.includes(own) ? all.lastIndexOf(own) : all.indexOf(squeezed(lines[0] ?? ""));
+    if (first < 0 || !own)
+        return [];
+    let end = -first;
+    return prints.flatMap((print) => {
+        const start = end;
+        end += squeezed(print.text).length;
+        return (start === end ? start >= 0 : end > 0) && start < own.length ? { ...print, start, end } : [];
+    });
 }
-function printAt(trace, found, position, column) {
-    const lines = printedLines(trace);
-    const isFound = (pieces = []) => pieces
-        .map(({ text }) => text)
-        .join("")
-        .trim() === found.trim();
-    const pieces = (isFound(lines[position]) ? lines[position] : lines.find(isFound)) ?? [];
-    let end = 0;
-    for (const piece of pieces) {
-        end += piece.text.length;
-        if (end > column)
-            return piece;
-    }
-    return pieces.at(-1);
+/** The `print` that wrote this column of a line, with only its text in that line. */
+function printAt(prints, lines, position, column) {
+    const [line = "", before] = [lines[position], squeezed(lines.slice(0, position).join("")).length];
+    // A wrong space belongs to the text before it.
+    const at = before + Math.max(0, squeezed(line.slice(0, column)).length - Number(!line[column]?.trim()));
+    const writesEmptyLine = ({ start, end, text }) => (start === before && /^ *\n/.test(text)) || (start < before && before <= end && /\n *\n/.test(text));
+    const print = prints.find(line.trim() ? ({ end }) => end > at : writesEmptyLine);
+    const text = print?.text.split("\n").find((each) => each.trim() && line.includes(each.trim()));
+    return print && { ...print, text: text ?? print.text };
 }
-function likeliestLine(trace, lines, wanted) {
-    const tokens = tokensIn(wanted);
-    const lacks = lines.map((line) => surplus(tokens, tokensIn(line)).length);
-    const position = lacks.lastIndexOf(Math.min(...lacks));
-    const found = (lacks[position] ?? Infinity) < tokens.length ? lines[position] : undefined;
-    if (found === undefined)
-        return { wanted, isPart: true };
-    const column = Math.min(...tokens.map((token) => found.toLowerCase().indexOf(token)).filter((at) => at >= 0));
-    return { found, wanted, isPart: true, print: printAt(trace, found, position, column) };
+const isRepeated = (prints, { place }) => prints.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(each.place, place)).length > 1;
+/** The numbers of the output, each with the `print` that wrote it. */
+const printedNumbers = (prints, lines) => lines
+    .flatMap((found, position) => [...found.matchAll(NUMBER)].map((match) => ({ found, position, match })))
+    .slice(0, MOST.lines)
+    .map(({ found, position, match }) => ({
+    found,
+    number: match[0],
+    print: printAt(prints, lines, position, match.index),
+}));
+/** For a check that expects these numbers, whatever words stand around them. */
+function wrongNumber(prints, lines, wanted) {
+    const numbers = printedNumbers(prints, lines);
+    const isWrong = ({ number }, at) => Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
+    const wrong = numbers.find(isWrong) ?? numbers.at(-1);
+    const hasOtherCount = numbers.length !== wanted.length;
+    return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
 }
-/** For a check that expects a text, lines of text, or a part of a text. */
-function wrongLineOf(trace, { compared }) {
-    if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind))
-        return undefined;
-    const { output, actual, expected, parts, tolerance } = compared;
-    const isText = [actual].flat().every((item) => typeof item === "string");
-    const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
-    if (!lines)
-        return undefined;
-    const absent = parts
-        ?.flatMap((part) => linesOf(part) ?? [])
-        .find((part) => !lines.join("\n").includes(part));
-    if (absent)
-        return likeliestLine(trace, lines, absent);
-    const wantedLines = linesOf(expected);
-    if (!wantedLines)
-        return undefined;
-    const simplified = (line) => (tolerance?.relative || tolerance?.absolute) && line ? withoutNumbers(line) : line;
+/** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
+function nearestNumber(prints, lines, wanted) {
+    const [target = 0] = numbersIn(wanted).map(Number);
+    const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
+    const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
+        // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
+        if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone))
+            return [];
+        const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
+        return { found: number, print, rank: gap + Number(isRepeated(prints, print)) };
+    });
+    const [{ found, print } = { found: "" }] = candidates.reverse().sort((one, other) => one.rank - other.rank);
+    return print && { found, wanted, isPart: true, print, isNumber: true };
+}
+/** Without the words before and after those that the wanted part begins and ends with. */
+function cropped(line, wanted) {
+    const [own, tokens] = [[...line.matchAll(TOKEN)], wanted.toLowerCase().match(TOKEN) ?? []];
+    const isLike = (token = "") => ([each]) => areAlike(token, each.toLowerCase());
+    // A sign at an edge, such as a bracket, belongs to the part.
+    const first = /^[\p{L}\d]/u.test(wanted) ? own.find(isLike(tokens[0])) : undefined;
+    const last = /[\p{L}\d]$/u.test(wanted) ? own.findLast(isLike(tokens.at(-1))) : undefined;
+    const found = line.slice(first?.index, last && last.index + last[0].length) || line;
+    const start = first ?? own.find((each) => tokens.some((token) => isLike(token)(each)));
+    return { found, column: start?.index ?? 0 };
+}
+function likeliestLine(prints, lines, wanted) {
+    const tokens = tokensIn(wanted).slice(0, MOST.tokens);
+    const signsIn = (text) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
+    const likeness = lines.map((line) => {
+        const own = tokensIn(line).slice(0, MOST.tokens);
+        const lacking = surplus(tokens, own);
+        const shared = tokens.length -
+            lacking.length +
+            lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
+        const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
+        return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+            ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
+            : -Infinity;
+    });
+    const best = Math.max(...likeness);
+    const position = likeness.lastIndexOf(best);
+    const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
+    if (best === -Infinity)
+        return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
+    const { found, column } = cropped(lines[position] ?? "", wanted);
+    return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
+}
+function firstWrongLine(prints, lines, wantedLines, isTolerant) {
+    const simplified = (line) => (isTolerant && line ? withoutNumbers(line) : line);
     const longer = lines.length > wantedLines.length ? lines : wantedLines;
     const position = longer.findIndex((_, at) => simplified(lines[at]) !== simplified(wantedLines[at]));
     if (position < 0)
         return undefined;
     let [found, wanted] = [lines[position], wantedLines[position]];
     // A whole line is missing, or is too many.
-    if (found && wantedLines.includes(found, position))
+    if (found && (wantedLines.includes(found, position) || wanted === ""))
         found = undefined;
-    else if (wanted && lines.includes(wanted, position))
+    else if (wanted && (lines.includes(wanted, position) || found === ""))
         wanted = undefined;
     if (found === undefined)
-        return { wanted, isPart: false };
+        return { wanted, isPart: false, next: lines[position] ? printAt(prints, lines, position, 0) : undefined };
     const column = `${found}\n`.split("").findIndex((letter, at) => letter !== wanted?.[at]);
-    return { found, wanted, isPart: false, print: printAt(trace, found, position, column) };
+    return { found, wanted, isPart: false, print: printAt(prints, lines, position, column) };
 }
+/** Many rules ask about the one failure that a trace is of. */
+const wrongLines = new WeakMap();
+/** For a check that expects a text, lines of text, a part of a text, or its numbers. */
+function wrongLineOf(trace, feedback) {
+    if (!wrongLines.has(trace))
+        wrongLines.set(trace, findWrongLine(trace, feedback));
+    return wrongLines.get(trace);
+}
+function findWrongLine(trace, { compared }) {
+    if (!compared || !["stdout", "sees", "value"].includes(compared.output.kind))
+        return undefined;
+    const { output, actual, expected, parts = [], numbers, tolerance } = compared;
+    const isText = [actual].flat().every((item) => typeof item === "string");
+    const lines = output.kind !== "value" || isText ? linesOf(actual) : undefined;
+    if (!lines)
+        return undefined;
+    const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
+    const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
+    const absent = part?.find((line) => !text.includes(line));
+    let wrong;
+    if (absent)
+        wrong = likeliestLine(prints, lines, absent);
+    else if (part)
+        wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
+    else if (wantedLines)
+        wrong = firstWrongLine(prints, lines, wantedLines, Boolean(tolerance?.relative || tolerance?.absolute));
+    else if (numbers)
+        wrong = wrongNumber(prints, lines, numbers.map(String));
+    // A pattern does not say which line is wrong, unless there is only one.
+    else if (output.kind !== "value" && lines.length === 1 && prints.length === 1)
+        wrong = { found: text, isPart: true, print: prints[0] };
+    return wrong && { ...wrong, prints };
+}
+/** A `print` that wrote the missing line with other numbers, as in another pass of its loop. */
+const printOfSameShape = (prints, wanted) => prints.find(({ text }) => /\d/.test(text) && withoutNumbers(text.trim()) === withoutNumbers(wanted.trim()));
 /** The same number with more or fewer digits. */
 function isRounded(one, other = "") {
     const [few = 0, many = 0] = [one, other]
@@ -892,7 +1161,9 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
         const areRounded = others.every((number) => numbers.some((each) => isRounded(number, each)));
         return others.length > 0 && areRounded ? "digits" : "value";
     }
-    const isSimilar = wantedWords.some((word) => words.includes(word)) || (hasNumbers && wantedNumbers.length > 0);
+    const shared = wantedWords.filter((word) => words.some((each) => areAlike(word, each))).length;
+    // A part was looked for in the whole output, so a few common words may be those of another line.
+    const isSimilar = shared > (isPart ? wantedWords.length / 2 : 0) || (hasNumbers && wantedNumbers.length > 0);
     const [joined, wantedJoined] = [words.join(" "), wantedWords.join(" ")];
     if (!(isPart ? joined.includes(wantedJoined) : joined === wantedJoined))
         return isSimilar ? "words" : "value";
@@ -901,10 +1172,6 @@ function kindOfDifference({ found = "", wanted = "", isPart, }) {
     const isCounted = withoutRows(found) === withoutRows(wanted);
     return hasNumbers && isSimilar && !isCounted ? "separators" : "value";
 }
-/** Whether the line has the expected words, but not the expected numbers. */
-const hasOtherNumber = (wrong) => kindOfDifference(wrong) === "value" &&
-    surplus(wordsIn(wrong.wanted ?? ""), wordsIn(wrong.found ?? "")).length === 0 &&
-    [wrong.found, wrong.wanted].every((text = "") => numbersIn(text).length > 0);
 /** Whether the text has this value of a variable as a whole: `5` is not in `-5` or `15`. */
 function showsValue(text, shown) {
     const value = shown.replace(/^'|'$/g, "");
@@ -913,24 +1180,39 @@ function showsValue(text, shown) {
         : value !== "" && text.includes(value);
 }
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
+const phrase = (text) => ` ${text
+    .replace(/\{[^}]*\}|%\S*/g, " ")
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu)
+    ?.join(" ") ?? ""} `;
+/** The text of a line that did not run, if it fits the wanted words better than any that did. */
+function skippedText(trace, { wanted = "", isPart }) {
+    const fit = ({ text }) => {
+        if (wordsIn(text).length === 0)
+            return 0;
+        if (isPart && phrase(text).includes(phrase(wanted)))
+            return phrase(wanted).length;
+        return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
+    };
+    const [best] = shownTexts(trace).sort((one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun));
+    return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
+}
 /** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-function isInOtherBranch(trace, { wanted = "", found = "", print }) {
-    const phrase = (text) => ` ${text
-        .replace(/\{[^}]*\}|%\S*/g, " ")
-        .toLowerCase()
-        .match(/\p{L}+|\d+/gu)
-        ?.join(" ") ?? ""} `;
+function isInOtherBranch(trace, wrong) {
+    const { wanted = "", found = "", print } = wrong;
+    if (wrong.isPart && skippedText(trace, wrong))
+        return true;
     const longest = (hasRun) => {
         const fitting = shownTexts(trace).filter((each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)));
-        const onLine = ({ place }) => fitting.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place));
+        const onLine = ({ place }) => fitting.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(each.place, place));
         return Math.max(0, ...fitting.map((each) => onLine(each)
             .flatMap(({ text }) => phrase(text).trim())
             .join("").length));
     };
     // Texts without words, such as `-#` and `-%`, are told apart by their signs.
     const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
-    const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
-    const fitsWholly = (place) => shownTexts(trace).every((each) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place) ||
+    const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(place, print?.place));
+    const fitsWholly = (place) => shownTexts(trace).every((each) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(each.place, place) ||
         !phrase(each.text).trim() ||
         phrase(wanted).includes(phrase(each.text)));
     const isOtherEnding = !fitsWholly(print?.place) &&
@@ -950,14 +1232,16 @@ function mostSimilarText(trace, { wanted = "" }) {
     const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
     return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
 }
-/** Whether the line only lacks words. They may be those of a computed text that came out empty. */
-const onlyLacksWords = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
-    surplus(wordsIn(wanted), wordsIn(found)).length > 0;
+/** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
+const mayLackValue = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
+    surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
+    (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
 /** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
 function placeOfWording(trace, { found = "", wanted = "", print }) {
     const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
-    const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
-    const wrongWords = surplus(wordsIn(print?.text ?? found), wordsIn(wanted));
+    const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(place, print?.place));
+    const written = print && found.includes(print.text.trim()) ? print.text : found;
+    const wrongWords = surplus(wordsIn(written), wordsIn(wanted));
     const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
     // A piece that the expected text has too is not the wrong one.
     const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));

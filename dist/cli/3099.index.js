@@ -1,6 +1,30 @@
-export const id = 9145;
-export const ids = [9145,6982];
+export const id = 3099;
+export const ids = [3099,6160];
 export const modules = {
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
+
+
+/***/ }),
 
 /***/ 178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -169,7 +193,7 @@ function fullName(task, check) {
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, isEarned: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) || check.score > 0 }) : name;
 }
 function plainText(blocks) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -177,14 +201,12 @@ function plainText(blocks) {
 /** Empty for a check that passed. */
 function failureText(task, check) {
     const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
-    return plainText([
-        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
-        ...failures.map((one) => ({
-            kind: "card",
-            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
-            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
-        })),
-    ]);
+    const cardOf = (one) => ({
+        kind: "card",
+        line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+        blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+    });
+    return plainText([...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check), ...failures.map(cardOf)]);
 }
 
 

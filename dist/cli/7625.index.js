@@ -1,5 +1,5 @@
-export const id = 6997;
-export const ids = [6997];
+export const id = 7625;
+export const ids = [7625];
 export const modules = {
 
 /***/ 57012:
@@ -72,7 +72,8 @@ function layOut(manifest, target, overlay) {
     }
     (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(target, { recursive: true });
     for (const [file, source] of sources) {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, source), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), { verbatimSymlinks: true });
+        const from = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, source);
+        (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessGone */ .Wi)(from, () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.cpSync)(from, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(target, file), { verbatimSymlinks: true }));
     }
     for (const [file, text] of (0,_master_master_js__WEBPACK_IMPORTED_MODULE_9__/* .cutStarters */ .XG)(manifest))
         if (!sources.has(file))
@@ -241,122 +242,24 @@ function whySolutionFailed({ report, observation: { step, inputResults = [] } })
 
 /***/ }),
 
-/***/ 15619:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runGit),
-/* harmony export */   b: () => (/* binding */ runGitSync)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25024);
-
-
-const LIMITS = { timeout: 120_000, maxBuffer: 2 ** 28 };
-const unfinished = (error) => new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CheckerError */ .ux(`git did not finish: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).split("\n")[0]}`);
-/** Runs git to its end. `undefined` means that git is not installed; a failing status is no error. */
-function runGit(args, { input, ...options }) {
-    return new Promise((resolve, reject) => {
-        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.execFile)("git", args, { ...options, ...LIMITS }, (error, stdout, stderr) => {
-            const status = error ? error.code : 0;
-            if (typeof status === "number")
-                resolve({ status, stdout, stderr });
-            else if (status === "ENOENT")
-                resolve(undefined);
-            else
-                reject(options.signal?.reason ?? unfinished(error));
-        });
-        // git may end before it has read its input.
-        child.stdin?.on("error", () => { }).end(input);
-    });
-}
-/** `runGit` for a command that has nothing else to do meanwhile. */
-function runGitSync(args, options) {
-    const { status, stdout, stderr, error } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)("git", args, {
-        ...options,
-        ...LIMITS,
-        encoding: "utf8",
-    });
-    if (status !== null)
-        return { status, stdout, stderr };
-    if (error && "code" in error && error.code === "ENOENT")
-        return undefined;
-    throw unfinished(error ?? "it was killed");
-}
-
-
-/***/ }),
-
-/***/ 64135:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ copyDigest),
-/* harmony export */   It: () => (/* binding */ manifestDigest),
-/* harmony export */   Ql: () => (/* binding */ checkerDigest)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
-/* harmony import */ var _base_locations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31655);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29744);
-/* harmony import */ var _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58214);
-/* harmony import */ var _run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(55703);
-// Hashes of what a result depends on, which tell whether a stored one still holds.
-
-
-
-
-
-
-
-
-const EXECUTABLE = 0o100;
-/** A hash of what the scratch copy of `folder` would hold. Files from outside `owner` count by name alone. */
-function copyDigest(folder, { manifest, keepOut = [] }, owner = folder) {
-    const contentOf = (item) => item.kind === "file"
-        ? (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(owner, item.from) && [(0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)(item.from), item.mode & EXECUTABLE]
-        : item;
-    try {
-        const { common, hidden } = (0,_run_scratch_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .planScratch */ .S)(folder, manifest, keepOut);
-        return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)([common, ...hidden.values()].map((layout) => [...layout].map(([path, item]) => [path, contentOf(item)])));
-    }
-    catch (error) {
-        if (error instanceof _run_scratch_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .TooLarge */ .MF)
-            return error.message;
-        throw error;
-    }
-}
-/** Two commits of the checker can carry one version number. */
-function checkerDigest() {
-    const code = (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .shippedPath */ .xd)("."), (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(path) !== "__pycache__");
-    return `${_base_locations_js__WEBPACK_IMPORTED_MODULE_3__/* .checkerVersion */ .gh}+${code.slice(0, 8)}`;
-}
-const manifestDigest = ({ folder, privateFiles }) => (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .digestOf */ .ol)(privateFiles.map((path) => (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))));
-
-
-/***/ }),
-
 /***/ 83761:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ changedConditions),
-/* harmony export */   y: () => (/* binding */ conditionsOf)
+/* harmony export */   BY: () => (/* binding */ changedConditions),
+/* harmony export */   ve: () => (/* binding */ guardDigestOf),
+/* harmony export */   yb: () => (/* binding */ conditionsOf)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var _base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78547);
-/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
-/* harmony import */ var _base_language_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(30257);
-/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(29744);
-/* harmony import */ var _check_digests_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64135);
-/* harmony import */ var _check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61189);
-/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7502);
-/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51655);
-/* harmony import */ var _run_schedule_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30358);
-/* harmony import */ var _run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79693);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78320);
+/* harmony import */ var _base_language_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30257);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8551);
+/* harmony import */ var _base_stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(29744);
+/* harmony import */ var _check_digests_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64135);
+/* harmony import */ var _check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61189);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7502);
+/* harmony import */ var _report_messages_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(51655);
+/* harmony import */ var _run_schedule_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30358);
 
 
 
@@ -367,36 +270,33 @@ const manifestDigest = ({ folder, privateFiles }) => (0,_base_stored_js__WEBPACK
 
 
 
-
-
-/** Stored outputs decide nothing, so running a notebook again regrades no one. */
 function solutionDigest(manifest) {
-    const { folder, tasks, originals } = manifest;
-    const isFollowed = tasks.some(_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .followsThrough */ .aJ) && (0,_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_6__/* .hasSolutionFolder */ .CQ)(manifest);
-    if (!isFollowed && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .checksIn */ .Jr)(manifest).some((check) => (0,_run_schedule_js__WEBPACK_IMPORTED_MODULE_9__/* .answerCellOf */ .Ox)(check) !== undefined))
+    const { folder, tasks } = manifest;
+    const isFollowed = tasks.some(_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .followsThrough */ .aJ) && (0,_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSolutionFolder */ .CQ)(manifest);
+    if (!isFollowed && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .checksIn */ .Jr)(manifest).some((check) => (0,_run_schedule_js__WEBPACK_IMPORTED_MODULE_8__/* .answerCellOf */ .Ox)(check) !== undefined))
         return undefined;
-    const files = tasks.flatMap(({ file, reader }) => file && (isFollowed || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .hasCells */ .GQ)({ file, reader })) ? file : []);
-    const solved = isFollowed
-        ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ)).filter((file) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .isCode */ ._m)(file) || files.includes(file))
-        : files;
-    const paths = [...files, ...Object.values(originals), ...solved.map((file) => `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_7__/* .SOLUTION */ .iZ}/${file}`)];
-    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_4__/* .digestOf */ .ol)([...new Set(paths)].map((path) => [
-        path,
-        (0,_run_submission_named_cells_js__WEBPACK_IMPORTED_MODULE_10__/* .instructorsNotebook */ .Iy)(manifest, path)?.map(({ executionCount, ...cell }) => cell) ??
-            ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)) && (0,_base_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .contentDigest */ .e)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path)))),
-    ]));
+    const files = tasks.flatMap(({ file, reader }) => file && (isFollowed || (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .hasCells */ .GQ)({ file, reader })) ? file : []);
+    const solved = isFollowed ? (0,_base_files_js__WEBPACK_IMPORTED_MODULE_1__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ)) : files;
+    const paths = [...files, ...solved.map((file) => `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_6__/* .SOLUTION */ .iZ}/${file}`)];
+    return (0,_base_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .digestOf */ .ol)([...new Set(paths)].map((path) => [path, (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .instructorsContent */ .qg)(manifest, path)]));
+}
+/** `sheets` are the instructor's roster and marks, which may lie beside the manifest and change often. */
+function guardDigestOf({ manifest, keepOut = [] }, sheets) {
+    if (!manifest.tasks.some(_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .followsThrough */ .aJ) || !(0,_check_follow_through_rules_js__WEBPACK_IMPORTED_MODULE_5__/* .hasSolutionFolder */ .CQ)(manifest))
+        return undefined;
+    return (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .copyDigest */ .C8)(manifest.folder, { manifest, keepOut: [...keepOut, ...sheets.map(_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .realLocation */ .EQ)] });
 }
 function conditionsOf(checking, emptyFolder) {
     const { manifest, environment } = checking;
     return {
-        checker: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .checkerDigest */ .Ql)(),
-        manifest: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .manifestDigest */ .It)(manifest),
-        protected: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_5__/* .copyDigest */ .C8)(emptyFolder, checking, manifest.folder),
+        checker: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .checkerDigest */ .Ql)(),
+        manifest: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestDigest */ .It)(manifest),
+        protected: (0,_check_digests_js__WEBPACK_IMPORTED_MODULE_4__/* .copyDigest */ .C8)(emptyFolder, checking, manifest.folder),
         solution: solutionDigest(manifest),
         python: environment.version,
         packages: environment.packages,
         requirements: environment.requirements,
-        language: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_8__/* .storedLanguage */ .wf)(),
+        language: (0,_report_messages_words_js__WEBPACK_IMPORTED_MODULE_7__/* .storedLanguage */ .wf)(),
     };
 }
 const NAMES = {
@@ -415,7 +315,7 @@ const NAMES = {
 const HASHED = ["manifest", "protected", "solution", "requirements"];
 /** What differs between two runs, as phrases. */
 function changedConditions(first, second) {
-    const withLanguage = (each) => ({ ...each, language: each.language ?? _base_language_js__WEBPACK_IMPORTED_MODULE_11__/* .ENGLISH */ .VJ });
+    const withLanguage = (each) => ({ ...each, language: each.language ?? _base_language_js__WEBPACK_IMPORTED_MODULE_9__/* .ENGLISH */ .VJ });
     const [one, other] = [withLanguage(first), withLanguage(second)];
     const pair = (a = "none", b = "none") => ` (${a}, not ${b})`;
     const settings = Object.keys(NAMES)
@@ -430,7 +330,7 @@ function changedConditions(first, second) {
 
 /***/ }),
 
-/***/ 96997:
+/***/ 67625:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -650,151 +550,8 @@ function linkRoster(rows, linking) {
     return enrolled;
 }
 
-// EXTERNAL MODULE: ./.compiled/base/git.js
-var base_git = __webpack_require__(15619);
-;// CONCATENATED MODULE: ./.compiled/cohort/submissions/history.js
-
-
-
-
-
-
-const LARGEST_COMMIT = 2 ** 31;
-/** From what `git rev-list --timestamp --parents` prints. */
-function logIn(text) {
-    return new Map(text.split("\n").map((line) => {
-        const [seconds, id = "", parent] = line.split(" ");
-        return [id, { id, time: new Date(Number(seconds) * 1000).toISOString().replace(".000", ""), parent }];
-    }));
-}
-function* firstParents(log, tip) {
-    for (let commit = log.get(tip); commit; commit = log.get(commit.parent ?? ""))
-        yield commit;
-}
-const until = (time) => (time ? [`--min-age=${Date.parse(time) / 1000}`] : []);
-/**
- * Reads a student's commits through an empty repository of ours that borrows their objects. Their
- * configuration, which can name hooks, filters and other programs, is seen only by commands that run none.
- */
-class History {
-    #folder;
-    #scratch;
-    #signal;
-    /** Starting git costs more than what it does here, so nothing is asked twice. */
-    #logs = new Map();
-    #branchTips;
-    #objects = "";
-    #isShallow = false;
-    /** `scratch` is an empty folder, for the caller to remove. */
-    constructor(folder, scratch, signal) {
-        this.#folder = folder;
-        this.#scratch = scratch;
-        this.#signal = signal;
-    }
-    async #git(args, variables) {
-        const { PATH, SYSTEMROOT } = process.env;
-        const isolation = { HOME: this.#scratch, GIT_CONFIG_NOSYSTEM: "1", GIT_ALLOW_PROTOCOL: "none" };
-        const env = { PATH, SYSTEMROOT, ...isolation, ...variables };
-        const git = await (0,base_git/* runGit */.E)(args, { cwd: this.#scratch, env, signal: this.#signal });
-        if (!git)
-            throw new errors/* CheckerError */.ux("`--before` and `--due` need git, which is not on PATH.");
-        // Status 1 without a message is git's answer that a name or a setting does not exist.
-        if (git.status === 0 || (git.status === 1 && git.stderr === ""))
-            return git.stdout.trim();
-        throw new errors/* CheckerError */.ux(`git cannot read the repository: ${git.stderr.trim().split("\n")[0]}`);
-    }
-    #theirs(...args) {
-        return this.#git(args, { GIT_DIR: (0,external_node_path_.join)(this.#folder, ".git") });
-    }
-    #ours(...args) {
-        return this.#git(args, { GIT_DIR: (0,external_node_path_.join)(this.#scratch, "git"), GIT_OBJECT_DIRECTORY: this.#objects });
-    }
-    /** A `.git` that leads elsewhere could get a student graded on another's commits. */
-    async #requireOwn(store) {
-        const isSubmodule = async () => (0,external_node_path_.resolve)(store, await this.#theirs("config", "--local", "core.worktree")) === this.#folder;
-        const borrows = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(store, "objects", "info", "alternates")) ||
-            (0,external_node_fs_.realpathSync)(this.#objects) !== this.#objects ||
-            (0,external_node_fs_.readdirSync)(this.#objects, { recursive: true, withFileTypes: true }).some((entry) => entry.isSymbolicLink());
-        if (borrows || !((0,paths/* isWithin */.UO)(this.#folder, store) || (await isSubmodule())))
-            throw new errors/* CheckerError */.ux("The repository keeps its history outside its folder. Make a plain clone of it.");
-    }
-    /** Call this first. It gives the checked-out commit, unless the repository has none at all. */
-    async open() {
-        const found = await this.#theirs("rev-parse", "--git-common-dir", "--quiet", "--verify", "HEAD");
-        const [, common = "", head] = /^(.*?)(?:\n(\w{40,64}))?$/s.exec(found) ?? [];
-        const store = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(this.#scratch, common));
-        this.#objects = (0,external_node_path_.join)(store, "objects");
-        await this.#requireOwn(store);
-        if (!head) {
-            if (!(await this.#theirs("show-ref")))
-                return undefined;
-            throw new errors/* CheckerError */.ux("The repository's current branch has no commit. Check out the branch to grade.");
-        }
-        const format = head.length === 64 ? ["--object-format=sha256"] : [];
-        await this.#git(["init", "--quiet", "--bare", "--template=", ...format, "git"], {});
-        const shallow = (0,external_node_path_.join)(store, "shallow");
-        this.#isShallow = (0,external_node_fs_.statSync)(shallow, { throwIfNoEntry: false })?.isFile() ?? false;
-        if (this.#isShallow)
-            (0,external_node_fs_.copyFileSync)(shallow, (0,external_node_path_.join)(this.#scratch, "git", "shallow"));
-        return head;
-    }
-    /** The address that it was cloned from, or an empty text. Needs no `open`. */
-    origin() {
-        return this.#theirs("config", "--local", "--get", "remote.origin.url");
-    }
-    /** The checked-out commit, and then all that led to it. Needs no `open`. */
-    async authors() {
-        const log = await this.#theirs("rev-list", "--topo-order", "--format=<%ae>", "HEAD", "--");
-        return [...log.matchAll(/^commit (\w+)\n(.*)$/gm)].map(([, id = "", author = ""]) => ({ id, author }));
-    }
-    #list(...args) {
-        return this.#ours("-c", "core.commitGraph=false", "rev-list", ...args);
-    }
-    async #logOf(tip) {
-        const log = this.#logs.get(tip) ?? logIn(await this.#list("--timestamp", "--parents", "--date-order", tip));
-        this.#logs.set(tip, log);
-        return log;
-    }
-    /** Those of merged branches too, since a merge may put the student's work on either side. The newest comes first. */
-    async ancestorsOf(commit) {
-        const log = await this.#logOf(commit);
-        const mainLine = new Set(firstParents(log, commit));
-        return [...log.values()].slice(1).map((each) => ({ ...each, isMerged: !mainLine.has(each) }));
-    }
-    /** The newest commit from `head` back that was made by `time`. Without a time, that is `head`. */
-    async lastCommit(head, time) {
-        for (const commit of firstParents(await this.#logOf(head), head))
-            if (!time || Date.parse(commit.time) <= Date.parse(time))
-                return commit;
-        if (!this.#isShallow)
-            return undefined;
-        throw new errors/* CheckerError */.ux("The clone is too shallow to reach the deadline. Run `git fetch --unshallow` in it.");
-    }
-    /** The newest commit of any branch that was made after `graded` and by `time`, if `tip` lacks it. */
-    async commitElsewhere(graded, time, tip = graded.id) {
-        const format = ["--count=500", "--format=%(objectname)"];
-        this.#branchTips ??= (await this.#theirs("for-each-ref", ...format, "refs/heads", "refs/remotes")).split("\n");
-        const tips = this.#branchTips.filter((each) => each && !this.#logs.get(tip)?.has(each));
-        if (tips.length === 0)
-            return undefined;
-        const period = [`--max-age=${Date.parse(graded.time) / 1000}`, ...until(time)];
-        return (await this.#list("-1", ...period, ...tips, `^${tip}`)) || undefined;
-    }
-    /** Writes a commit into the new folder `target`, as a checkout would. */
-    async extract(commit, target) {
-        const listing = await this.#ours("ls-tree", "-r", "--long", commit);
-        let size = 0;
-        for (const [, bytes] of listing.matchAll(/^\S+ blob \S+ +(\d+)\t/gm))
-            size += Number(bytes);
-        if (size > LARGEST_COMMIT)
-            throw new errors/* CheckerError */.ux(`The commit holds ${(0,prose/* formatBytes */.z3)(size)}; at most ${(0,prose/* formatBytes */.z3)(LARGEST_COMMIT)} are graded.`);
-        (0,external_node_fs_.mkdirSync)(target);
-        await this.#ours(`--work-tree=${target}`, "read-tree", "--reset", "-u", commit);
-        const grep = ["grep", "--files-with-matches", "filter=lfs", commit, "--", "*.gitattributes"];
-        return { usesLfs: listing.includes(".gitattributes") && Boolean(await this.#ours(...grep)) };
-    }
-}
-
+// EXTERNAL MODULE: ./.compiled/cohort/submissions/history.js
+var submissions_history = __webpack_require__(13389);
 // EXTERNAL MODULE: ./.compiled/cohort/submissions/listing.js
 var submissions_listing = __webpack_require__(94765);
 ;// CONCATENATED MODULE: ./.compiled/cohort/repositories.js
@@ -812,7 +569,7 @@ async function originOf(listing, enrolment, scratch) {
     const submission = listing.platform ? undefined : listing.submissions.get((0,cohort_roster/* submissionOf */.yc)(enrolment));
     const folder = submission && (0,submissions_listing/* repositoryOf */._M)(submission);
     const origin = folder
-        ? repositoryIn(await new History(folder, scratch).origin().catch(() => ""))
+        ? repositoryIn(await new submissions_history/* History */.B(folder, scratch).origin().catch(() => ""))
         : undefined;
     // Without a host it is a path on this machine.
     return origin?.host ? origin : undefined;
@@ -959,14 +716,52 @@ function localTimeNote(file) {
 
 
 
-function readRosterFile(path, warn) {
+/** Headings, as `headingKey` gives them, that are a column of times by another name. */
+const SYNONYMS = {
+    due: /^(extension(until|to)?|extended(until|to)|(extended|new)?(due|deadline))(at|on|by)?(date)?(time)?$/,
+    submitted: /^(datesubmitted|(submitted|handedin|turnedin)(at|on)?(date)?(time)?|submission(date|time|datetime))$/,
+};
+/** Headings that may be about either time. */
+const HINTS = {
+    due: /extension|extended|deadline|^due|due(date)?$|grace|(late|slip|extra)(days|hours)|pr[oó]rroga|p[lr]azo/,
+    submitted: /submi[st]|timestamp|entreg/,
+};
+const SAYS_NO = /^([-–—?0]*|#?n\/a|none|no?|não|false)$/i;
+const DATE = /\d[-/.]\d+[-/.]\d|\d{4}\D+\d|\d\D+\d{4}|\d-\p{L}+-\d/u;
+const isAbout = (column, heading) => !heading.startsWith("#") && [SYNONYMS, HINTS].some((forms) => forms[column].test((0,sheets_sheet/* headingKey */.yc)(heading)));
+/** A time under another heading must not be passed over, since the student would be late. Fills in those that are certain. */
+function takeOtherTimes(entries, problems) {
+    for (const column of ["due", "submitted"]) {
+        const fitting = Object.keys(entries[0]?.others ?? {}).filter((each) => isAbout(column, each));
+        const synonyms = fitting.filter((heading) => SYNONYMS[column].test((0,sheets_sheet/* headingKey */.yc)(heading)));
+        const open = (heading) => entries.filter(({ values, others }) => !values[column] && !SAYS_NO.test(others[heading] ?? ""));
+        const [only] = synonyms.length === 1 ? synonyms : [];
+        for (const { values, others } of only ? open(only) : [])
+            if (only && DATE.test(others[only] ?? ""))
+                values[column] = others[only] ?? "";
+        for (const heading of fitting) {
+            // An extension may be a number of days, or a yes. Of a submission, only a time matters.
+            const row = open(heading).find(({ others }) => column === "due" || DATE.test(others[heading] ?? ""));
+            if (row)
+                problems.add(row.line, `${(0,prose/* brief */.dh)(row.others[heading] ?? "")} under ${(0,prose/* brief */.dh)(heading)} may decide whether ${(0,prose/* brief */.dh)(row.values.student)} is late, or may be a note of yours. ` +
+                    `If it counts, write a time like 2027-03-05 23:59 under ${(0,prose/* code */.aY)(column)}. If not, put # before its heading.`);
+        }
+    }
+}
+/** `hasDeadline` says whether the run has one for the whole class. */
+function readRosterFile(path, warn, hasDeadline = false) {
     const optional = ["name", "due", "submitted", "github", "login", "group", "repository"];
-    const entries = (0,sheets_sheet/* readEntries */.$2)(path, "--roster", { required: ["student"], optional: [...optional] }, warn);
+    const mayUse = (heading) => hasDeadline &&
+        !heading.startsWith("#") &&
+        Object.values(SYNONYMS).some((form) => form.test((0,sheets_sheet/* headingKey */.yc)(heading)));
+    const entries = (0,sheets_sheet/* readEntries */.$2)(path, "--roster", { required: ["student"], optional: [...optional], mayUse }, warn);
     if (entries.length === 0)
         throw new errors/* UsageError */.eb(`--roster ${path} names no student.`);
+    const problems = new sheets_sheet/* Problems */.Zw(path);
+    if (hasDeadline)
+        takeOtherTimes(entries, problems);
     const times = entries.flatMap(({ values }) => [values.due, values.submitted]).filter(Boolean);
     const readTime = timeReader(times);
-    const problems = new sheets_sheet/* Problems */.Zw(path);
     const rows = entries.map(({ line, values }) => {
         const timeOf = (text, dayPart) => text ? (readTime(text, dayPart) ?? problems.add(line, `${(0,prose/* brief */.dh)(text)} ${whyNoTime(text)}`)) : undefined;
         // People write a dash or `n/a` where a student has no group or account.
@@ -1047,7 +842,7 @@ function loginFinder({ platform, submissions }, run) {
     return (login) => byLogin.one(login)?.submission;
 }
 function enrolRoster(path, listing, run, warn) {
-    const rows = readRosterFile(path, warn);
+    const rows = readRosterFile(path, warn, Boolean(run.conditions.due ?? run.conditions.before));
     const linking = { path, platform: listing.platform, submissionOfLogin: loginFinder(listing, run) };
     const link = (warn) => linkRoster(rows, { ...linking, submitters: [...listing.submissions.keys()], warn });
     // Whoever has no folder may have an archive beside the folders.
@@ -1668,7 +1463,7 @@ async function findForeign({ submissions }, scratch, signal) {
     for (const [name, submission] of submissions) {
         const folder = (0,submissions_listing/* repositoryOf */._M)(submission);
         // A damaged repository is reported when its own student is graded.
-        const log = folder ? await new History(folder, scratch, signal).authors().catch(() => []) : [];
+        const log = folder ? await new submissions_history/* History */.B(folder, scratch, signal).authors().catch(() => []) : [];
         logs.set(name, log);
         // Partners who hand in two clones of one repository have the same latest commit.
         const head = log[0]?.id;
@@ -1693,109 +1488,8 @@ function foreignCommits(listing, scratch, signal) {
     return foreign;
 }
 
-// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
-var temporary_folder = __webpack_require__(85661);
-// EXTERNAL MODULE: ./.compiled/check/digests.js
-var digests = __webpack_require__(64135);
-// EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js
-var archives = __webpack_require__(85226);
-;// CONCATENATED MODULE: ./.compiled/cohort/submissions/work.js
-// Which states of a student's files may count: the folder as it is, or commits that the deadlines choose.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DOCUMENT = /\.(docx?|odt|pdf)$/i;
-const noWork = (note) => ({
-    identity: JSON.stringify(note),
-    layOut: async () => ({ note, isEmpty: true }),
-});
-/** `elsewhere` is a commit that no deadline chooses, with a sentence about it. */
-function workInCommit(history, commit, arranging, elsewhere) {
-    const layOut = async (scratch) => {
-        const files = (0,external_node_path_.join)(scratch, commit.id);
-        const { usesLfs } = await history.extract(commit.id, files);
-        const located = await (0,arrange/* arrange */.NL)(files, { ...arranging, scratch });
-        return {
-            ...located,
-            note: [located.note, usesLfs && (0,message/* msg */.a)("cohort/large-files")],
-            doubt: (0,arrange/* sentences */.hC)(elsewhere, located.doubt),
-        };
-    };
-    return { identity: [commit.id, elsewhere], commit, layOut };
-}
-/** Gives the files of `work` to `use`, and removes them again. */
-function withFilesOf(work, parent, use) {
-    return (0,temporary_folder/* inTemporaryFolder */.P)(async (scratch) => use(await work.layOut(scratch)), parent);
-}
-/** The student's own code and answers, without what an instructor may commit: feedback, tests, the manifest. */
-function answersDigest({ folder }, manifest) {
-    const wanted = (0,exercise_folder/* answerFiles */.KD)(manifest);
-    const files = [...((folder && (0,exercise_folder/* ownFiles */.aJ)(folder, manifest)) || [])]
-        .filter(([path]) => wanted.includes(path) || (0,manifest_manifest/* isCode */._m)(path) || archives/* ARCHIVE */.$3.test(path) || DOCUMENT.test(path))
-        .map(([path, from]) => `${path} ${(0,content_digest/* contentDigest */.e)(from)}`);
-    return (0,stored/* digestOf */.ol)(files);
-}
-async function chooseCommits(history, { before, due }, arranging) {
-    const head = await history.open();
-    const newest = head && (await history.lastCommit(head));
-    if (!newest)
-        return { latest: { ...noWork((0,message/* msg */.a)("cohort/no-commit")), identity: before } };
-    const last = before ? await history.lastCommit(head, before) : newest;
-    const workIn = async (commit, time) => {
-        // A damaged side branch must not cost the grade.
-        const other = await history.commitElsewhere(commit, time, due && last?.id).catch(() => undefined);
-        const remark = `Commit ${(0,prose/* code */.aY)(other?.slice(0, 7) ?? "")} ${time ? "was in time" : "is newer"}, but on another branch.`;
-        return workInCommit(history, commit, arranging, other && remark);
-    };
-    const latest = last
-        ? await workIn(last, before)
-        : noWork((0,message/* msg */.a)("cohort/none-in-time", { before: before ?? "" }));
-    const factsOf = (work) => withFilesOf(work, arranging.scratch, (at) => ({ ...at, digest: answersDigest(at, arranging.manifest) }));
-    const changesAnswers = async () => {
-        const [later, graded] = [await factsOf(workInCommit(history, newest, arranging)), await factsOf(latest)];
-        return !later.isEmpty && later.digest !== graded.digest;
-    };
-    // A later commit that cannot be read must not cost the grade either.
-    const hasLaterWork = (last?.id !== head && (await changesAnswers().catch(() => true))) || undefined;
-    if (!last)
-        return { latest, hasLaterWork };
-    const inTime = due && last.time > due && (await history.lastCommit(last.id, due));
-    return {
-        latest,
-        inTime: inTime ? await workIn(inTime, due) : undefined,
-        earlier: (await history.ancestorsOf(last.id))
-            .filter(({ time }) => !before || time <= before)
-            .map((commit) => workInCommit(history, commit, arranging)),
-        hasLaterWork,
-    };
-}
-/** `submitted` is the time that the roster or the platform gives. It dates the folder as it is. */
-async function chooseWork(root, { before, due, submitted }, arranging, options) {
-    if ((before || (due && !arranging.isDownload)) && !submitted && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, ".git")))
-        return chooseCommits(new History(root, arranging.scratch, options.signal), { before, due }, arranging);
-    if (before && !submitted && !(0,external_node_fs_.readdirSync)(root).every(cohort_roster/* isIgnored */.pi))
-        throw new errors/* CheckerError */.ux("The folder is not a git repository and the roster does not date it, so `--before` cannot apply to it.");
-    if (before && submitted && submitted > before)
-        return { latest: noWork((0,message/* msg */.a)("cohort/handed-in-late", { submitted, before })), hasLaterWork: true };
-    const located = await (0,arrange/* arrange */.NL)(root, arranging);
-    const { folder, ...facts } = located;
-    return {
-        latest: { identity: [facts, folder && (0,digests/* copyDigest */.C8)(folder, options)], layOut: async () => located },
-    };
-}
-
+// EXTERNAL MODULE: ./.compiled/cohort/submissions/work.js
+var submissions_work = __webpack_require__(75748);
 ;// CONCATENATED MODULE: ./.compiled/cohort/student.js
 
 
@@ -1817,6 +1511,11 @@ async function chooseWork(root, { before, due, submitted }, arranging, options) 
 
 
 
+const datesOf = (commit) => ({
+    commit: commit?.id,
+    submitted: commit?.time,
+    written: commit && commit.written < commit.time ? commit.written : undefined,
+});
 async function checkFiles(located, commit, { options, reader, scratch }) {
     const { folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "nothing-")), note: handling = [], doubt, isEmpty } = located;
     const { report, unredacted, exhibits } = await (0,submission/* checkSubmission */.j)({ exhibits: true, ...options, folder });
@@ -1829,19 +1528,18 @@ async function checkFiles(located, commit, { options, reader, scratch }) {
     const hasSecrets = !(0,external_node_util_.isDeepStrictEqual)(report, unredacted);
     const hasLost = !(0,score/* hasEveryPoint */.Y5)(report) || answers.some(({ isBlank }) => isBlank);
     return {
-        commit: commit?.id,
-        submitted: commit?.time,
+        ...datesOf(commit),
         ...(doubt && hasLost ? { note: (0,arrange/* sentences */.hC)(note, doubt), isDoubted: true } : { note }),
         isEmpty: (isEmpty && hasLost) || undefined,
         report: annotated(report),
         unredacted: hasSecrets ? annotated(unredacted) : undefined,
         exhibits,
         answers: answers.length > 0 ? answers : undefined,
-        answersDigest: answersDigest(located, options.manifest),
+        answersDigest: (0,submissions_work/* answersDigest */.SK)(located, options.manifest),
         code: taskCode,
     };
 }
-const checkWork = (work, grading) => withFilesOf(work, grading.scratch, (located) => checkFiles(located, work.commit, grading));
+const checkWork = (work, grading) => (0,submissions_work/* withFilesOf */.zX)(work, grading.scratch, (located) => checkFiles(located, work.commit, grading));
 const holdsStarter = ({ folder, isEmpty }, { options }) => Boolean(isEmpty && folder && (0,exercise_folder/* answerFiles */.KD)(options.manifest).some((file) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, file))));
 /** An old commit that cannot be read, as in a partial clone, must not cost the grade. */
 const readable = (work, onUnreadable) => ({
@@ -1855,7 +1553,7 @@ const readable = (work, onUnreadable) => ({
 });
 async function hasStarter(works, grading) {
     for (const work of works.toReversed())
-        if (await withFilesOf(readable(work), grading.scratch, (at) => holdsStarter(at, grading)))
+        if (await (0,submissions_work/* withFilesOf */.zX)(readable(work), grading.scratch, (at) => holdsStarter(at, grading)))
             return true;
     return false;
 }
@@ -1875,15 +1573,15 @@ async function tryCommits(chosen, isEnough, foreign, grading) {
     // A foreign commit still dates the answers that the student's next commit has too.
     let nextAnswers;
     for (const [at, work] of works.entries()) {
-        const { id = "", time, isMerged } = work.commit ?? {};
+        const { id = "", isMerged } = work.commit ?? {};
         const isChosen = work === chosen.latest || work === chosen.inTime;
         if (!isChosen && (isCut || isBeforeStarter || (isMerged && foreign.has(id))))
             continue;
         const laidOut = isChosen ? work : readable(work, () => unreadable.push(id));
-        await withFilesOf(laidOut, grading.scratch, async (located) => {
+        await (0,submissions_work/* withFilesOf */.zX)(laidOut, grading.scratch, async (located) => {
             if (unreadable.includes(id))
                 return;
-            const [digest, isStarter] = [answersDigest(located, manifest), holdsStarter(located, grading)];
+            const [digest, isStarter] = [(0,submissions_work/* answersDigest */.SK)(located, manifest), holdsStarter(located, grading)];
             const counts = isChosen || isStarter || !foreign.has(id) || digest === nextAnswers;
             if (!isMerged)
                 nextAnswers = counts ? digest : undefined;
@@ -1894,9 +1592,10 @@ async function tryCommits(chosen, isEnough, foreign, grading) {
             isCut ||= !same && byAnswers.size > MOST_VERSIONS;
             if (isCut && !isChosen)
                 return;
-            const version = same && !isChosen && tried.length > MOST_VERSIONS
-                ? { ...same, commit: id, submitted: time }
+            const checked = same && !isChosen && tried.length > MOST_VERSIONS
+                ? { ...same, ...datesOf(work.commit) }
                 : await checkFiles(located, work.commit, work === chosen.latest ? grading : quick);
+            const version = { ...checked, isForeign: foreign.has(id) || undefined };
             const manifestDigest = located.folder ? (0,content_digest/* contentDigest */.e)((0,external_node_path_.join)(located.folder, handed_out/* MANIFEST */.e0)) : "";
             byAnswers.set(digest, version);
             tried.push({ version, manifestDigest });
@@ -1916,10 +1615,9 @@ async function checkBestCommit(chosen, due, foreign, grading) {
     const { contenders, outscored } = sortCommits(tried, due);
     const versions = [];
     for (const version of contenders) {
+        const { isDraft, isEmpty, isForeign } = version;
         const work = worksOf(chosen).find(({ commit }) => commit?.id === version.commit) ?? chosen.latest;
-        versions.push(work !== chosen.latest
-            ? { ...(await checkWork(work, grading)), isDraft: version.isDraft, isEmpty: version.isEmpty }
-            : version);
+        versions.push(work !== chosen.latest ? { ...(await checkWork(work, grading)), isDraft, isEmpty, isForeign } : version);
     }
     const [newest, ...older] = versions;
     const limit = isCut ? `Only the last ${MOST_VERSIONS} changes to the answers were compared.` : "";
@@ -1960,7 +1658,7 @@ async function gradeStudent(enrolment, grading, known) {
             isDownload,
         };
         const deadlines = (0,deadline/* deadlinesOf */.b0)(enrolment, conditions);
-        const chosen = await chooseWork(root, { ...deadlines, submitted }, arranging, options);
+        const chosen = await (0,submissions_work/* chooseWork */.vR)(root, { ...deadlines, submitted }, arranging, options);
         const { latest, inTime, earlier, hasLaterWork } = chosen;
         // Dates count only through the work that they choose, so a new date regrades few.
         const { before, due, latePenalty, ...shared } = conditions;
@@ -1968,9 +1666,9 @@ async function gradeStudent(enrolment, grading, known) {
         const byStudent = earlier && (await foreignCommits(listing, grading.scratch, options.signal));
         const foreign = byStudent?.get((0,cohort_roster/* submissionOf */.yc)(enrolment)) ?? new Set();
         const commitFacts = earlier &&
-            [latest, ...earlier].map(({ commit }, at) => [
+            [latest, ...earlier].map(({ commit }) => [
                 deadlines.due && (commit?.time ?? "") > deadlines.due,
-                at > 0 && foreign.has(commit?.id ?? ""),
+                foreign.has(commit?.id ?? ""),
             ]);
         const fingerprint = (0,stored/* digestOf */.ol)([
             shared,
@@ -1980,15 +1678,21 @@ async function gradeStudent(enrolment, grading, known) {
             hasLaterWork,
             commitFacts,
         ]);
-        if (fingerprint === known)
+        // Any file beside the manifest may count for the guard, so it regrades only those whom the guard concerned.
+        const guarded = (0,stored/* digestOf */.ol)([fingerprint, grading.guardDigest]);
+        if (known === fingerprint || known === guarded)
             return undefined;
-        const own = { ...grading, scratch };
+        let isGuarded = false;
+        const onGuard = () => {
+            isGuarded = true;
+        };
+        const own = { ...grading, scratch, options: { ...options, onGuard } };
         const versions = !earlier
             ? await checkWork(latest, own)
             : deadlines.due
                 ? await checkBestCommit(chosen, deadlines.due, foreign, own)
                 : await checkLastCommit(chosen, deadlines.before ?? "", foreign, own);
-        return { student, fingerprint, hasLaterWork, ...versions };
+        return { student, fingerprint: isGuarded ? guarded : fingerprint, hasLaterWork, ...versions };
     }
     catch (error) {
         options.signal?.throwIfAborted();
@@ -2002,6 +1706,8 @@ async function gradeStudent(enrolment, grading, known) {
     }
 }
 
+// EXTERNAL MODULE: ./.compiled/cohort/submissions/archives.js
+var archives = __webpack_require__(85226);
 ;// CONCATENATED MODULE: ./.compiled/cohort/grade.js
 
 
@@ -2117,7 +1823,7 @@ async function gradeCohort(options) {
         const { scratch } = folder;
         const starter = (0,exercise_folder/* starterFolders */.Pl)(manifest, (0,external_node_path_.join)(scratch, "starter"));
         await (0,text_notebook/* divideTexts */.ys)((0,text_notebook/* givenTexts */.mV)(manifest, starter), { ...checking, signal: options.signal });
-        const conditions = { ...(0,cohort_conditions/* conditionsOf */.y)(checking, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "empty-"))), ...selection };
+        const conditions = { ...(0,cohort_conditions/* conditionsOf */.yb)(checking, (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)(scratch, "empty-"))), ...selection };
         const reader = new AnswerReader(manifest, starter);
         const outline = (0,cohort_outline/* outlineOf */.W)(manifest, reader);
         const exports = (0,fill/* readExports */.IL)(options, outline, onProgress);
@@ -2143,7 +1849,17 @@ async function gradeCohort(options) {
         try {
             folder.requireOwn();
             results.add(run);
-            const grading = { listing, conditions, scratch, unpack, starter, reader, options: checking };
+            const guardDigest = (0,cohort_conditions/* guardDigestOf */.ve)(checking, [options.roster ?? [], options.marks ?? []].flat());
+            const grading = {
+                listing,
+                conditions,
+                scratch,
+                unpack,
+                starter,
+                guardDigest,
+                reader,
+                options: checking,
+            };
             const count = await gradeAll(run, grading, results, { ...options, ...folder });
             return { count, ...(await (0,publish/* publish */.m)(run, (student) => results.get(student), folder, results.finished)) };
         }
@@ -2463,8 +2179,8 @@ __webpack_require__.d(__webpack_exports__, {
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/diagnosis/edit-advice.js
 var edit_advice = __webpack_require__(76816);
-// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 1 modules
-var trace_rules = __webpack_require__(3431);
+// EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 2 modules
+var trace_rules = __webpack_require__(39486);
 // EXTERNAL MODULE: ./.compiled/diagnosis/unnoticed-rules.js
 var unnoticed_rules = __webpack_require__(49128);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/titles.js
@@ -2817,7 +2533,7 @@ class ChangeFinder {
         const [oldCommit, commit] = [before, after].map((each) => each.commit && (0,prose/* code */.aY)(each.commit.slice(0, 7)));
         const hasOtherCommit = Boolean(oldCommit && commit && oldCommit !== commit);
         const hasOtherFiles = before.answersDigest !== undefined && before.answersDigest !== after.answersDigest;
-        const changed = (0,conditions/* changedConditions */.B)(own, { ...old, due: own.due, latePenalty: own.latePenalty });
+        const changed = (0,conditions/* changedConditions */.BY)(own, { ...old, due: own.due, latePenalty: own.latePenalty });
         return (0,document_document/* present */.Eb)(due !== oldDue &&
             (moved.penalty || hasOtherCommit) &&
             `The due date moved from ${oldDue ?? "none"} to ${due ?? "none"}.`, moved.penalty &&
@@ -3633,14 +3349,15 @@ function readMarksFiles(paths, run, warn) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25024);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
-/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(97240);
-/* harmony import */ var _lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93572);
-/* harmony import */ var _lms_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36245);
-/* harmony import */ var _results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63685);
-/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6756);
-/* harmony import */ var _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(27236);
-/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85226);
+/* harmony import */ var _base_files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78320);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8551);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(97240);
+/* harmony import */ var _lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93572);
+/* harmony import */ var _lms_table_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36245);
+/* harmony import */ var _results_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(63685);
+/* harmony import */ var _roster_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6756);
+/* harmony import */ var _sheets_lookup_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(27236);
+/* harmony import */ var _archives_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(85226);
 // Who handed in what: a folder of folders, or a download from a learning management system.
 
 
@@ -3653,8 +3370,10 @@ function readMarksFiles(paths, run, warn) {
 
 
 
+
 const DOWNLOAD_MIB = 8192;
-const TITLES = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_10__/* .listed */ .KE)(_lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORM_NAMES */ .Z6.map((name) => _lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORMS */ .P4[name].title).sort(), "or");
+const LOOK_MIB = 512;
+const TITLES = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_11__/* .listed */ .KE)(_lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORM_NAMES */ .Z6.map((name) => _lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORMS */ .P4[name].title).sort(), "or");
 /** The folder of a submission that is a git repository. */
 const repositoryOf = ({ parts }) => parts.find(({ from }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(from, ".git")))?.from;
 function isFile(path) {
@@ -3669,7 +3388,7 @@ function isFile(path) {
 function namesIn(folder) {
     try {
         return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder)
-            .filter((name) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_7__/* .isIgnored */ .pi)(name))
+            .filter((name) => !(0,_roster_js__WEBPACK_IMPORTED_MODULE_8__/* .isIgnored */ .pi)(name))
             .sort();
     }
     catch (error) {
@@ -3678,41 +3397,52 @@ function namesIn(folder) {
 }
 /** Refuses what would mix results and submissions. Both paths are real. */
 function requireOutApart(submissions, out) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(submissions) || (isFile(submissions) && !_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(submissions)))
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(submissions) || (isFile(submissions) && !_archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(submissions)))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${submissions} is not a folder or a zip file. Give a download from ${TITLES}, or a folder with one sub-folder per student.`);
-    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(submissions, out) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(out) !== submissions)
+    if ((0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .UO)(submissions, out) && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(out) !== submissions)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`--out ${out} would write among the submissions. Choose a folder of its own.`);
     const isInUse = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(out) && !isFile(out) && namesIn(out).length > 0;
-    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(out) === submissions && isInUse && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, _results_js__WEBPACK_IMPORTED_MODULE_6__/* .RESULTS_FILE */ .yG)))
+    if ((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(out) === submissions && isInUse && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(out, _results_js__WEBPACK_IMPORTED_MODULE_7__/* .RESULTS_FILE */ .yG)))
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`--out ${out} is a student's folder. Choose a new one.`);
 }
-function platformOf(folder, names, options) {
-    const { platform: given, wanted = [], participants } = options;
+async function platformOf(folder, names, options) {
+    const { platform: given, wanted = [], participants, scratch, unpack } = options;
     if (given === "none")
         return undefined;
-    const found = (given ? [given] : _lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORM_NAMES */ .Z6).find((platform) => {
-        const { readName, isDownload } = _lms_table_js__WEBPACK_IMPORTED_MODULE_5__/* .LMS */ .TI[platform];
+    const packedIn = async (entry) => {
+        const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(scratch, "look-"));
+        return (await unpack((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry), target, LOOK_MIB)) ? [] : (0,_base_files_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(target);
+    };
+    for (const platform of given ? [given] : _lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORM_NAMES */ .Z6) {
+        const { readName, isDownload } = _lms_table_js__WEBPACK_IMPORTED_MODULE_6__/* .LMS */ .TI[platform];
         const entries = names.map((entry) => ({ entry, owner: readName(entry, isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))) }));
         const named = entries.flatMap(({ entry, owner }) => (owner ? { ...owner, entry } : []));
-        const others = entries.filter(({ entry, owner }) => !owner && (_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(entry) || !isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))));
-        const facts = { named, others: others.length, wanted, participants: participants?.get(platform) };
-        return named.length > 0 && (given || isDownload(facts));
-    });
-    if (given && !found)
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`--platform ${given} does not fit: no submission is named as in a download from ${_lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORMS */ .P4[given].title}.`);
-    return found;
+        const others = entries.filter(({ entry, owner }) => !owner && (_archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(entry) || !isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry))));
+        const facts = {
+            named,
+            others: others.length,
+            packedIn,
+            wanted,
+            participants: participants?.get(platform),
+        };
+        if (named.length > 0 && (given || (await isDownload(facts))))
+            return platform;
+    }
+    if (given)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`--platform ${given} does not fit: no submission is named as in a download from ${_lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORMS */ .P4[given].title}.`);
+    return undefined;
 }
 function listFolder(folder, names, platform) {
     const files = new Set(names.filter((name) => isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))));
-    const isArchiveEach = !platform && files.size === names.length && names.filter((name) => _archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name)).length > 1;
+    const isArchiveEach = !platform && files.size === names.length && names.filter((name) => _archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(name)).length > 1;
     const ownerOf = (name) => {
-        const named = platform && _lms_table_js__WEBPACK_IMPORTED_MODULE_5__/* .LMS */ .TI[platform].readName(name, files.has(name));
+        const named = platform && _lms_table_js__WEBPACK_IMPORTED_MODULE_6__/* .LMS */ .TI[platform].readName(name, files.has(name));
         if (named)
             return files.has(name) ? { ...named, file: named.file || name } : named;
         if (!files.has(name))
             return { student: name, file: "" };
-        return isArchiveEach && _archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name)
-            ? { student: name.replace(_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3, ""), file: name }
+        return isArchiveEach && _archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(name)
+            ? { student: name.replace(_archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3, ""), file: name }
             : undefined;
     };
     const listing = { platform, submissions: new Map(), skipped: [], folder };
@@ -3742,7 +3472,7 @@ function listFolder(folder, names, platform) {
 }
 /** Takes a loose `STUDENT.zip` as the work of a student who has no folder. Only a roster can tell it from any other archive. */
 function claimArchive(listing, student) {
-    const isTheirs = (name) => _archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name) && (0,_sheets_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .looseKey */ .A)(name.replace(_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3, "")) === (0,_sheets_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .looseKey */ .A)(student);
+    const isTheirs = (name) => _archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(name) && (0,_sheets_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .looseKey */ .A)(name.replace(_archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3, "")) === (0,_sheets_lookup_js__WEBPACK_IMPORTED_MODULE_9__/* .looseKey */ .A)(student);
     const parts = listing.skipped
         .filter(isTheirs)
         .map((name) => ({ from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(listing.folder, name), to: name }));
@@ -3756,12 +3486,12 @@ function claimArchive(listing, student) {
 function unwrapped(folder, wasPacked) {
     const [only, ...others] = namesIn(folder);
     const inner = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, only ?? "");
-    const isNamed = (name, parent) => _lms_platforms_js__WEBPACK_IMPORTED_MODULE_4__/* .PLATFORM_NAMES */ .Z6.some((platform) => _lms_table_js__WEBPACK_IMPORTED_MODULE_5__/* .LMS */ .TI[platform].readName(name, isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, name))));
+    const isNamed = (name, parent) => _lms_platforms_js__WEBPACK_IMPORTED_MODULE_5__/* .PLATFORM_NAMES */ .Z6.some((platform) => _lms_table_js__WEBPACK_IMPORTED_MODULE_6__/* .LMS */ .TI[platform].readName(name, isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(parent, name))));
     if (!only || others.length > 0 || isNamed(only, folder) || isFile(inner) || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(inner))
         return folder;
     const names = namesIn(inner);
     // A lone student's folder may hold a file such as `rain_2027_03_daily.csv`.
-    const isSubmission = (name) => isNamed(name, inner) || (wasPacked && (_archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name) || !isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(inner, name))));
+    const isSubmission = (name) => isNamed(name, inner) || (wasPacked && (_archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(name) || !isFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(inner, name))));
     return names.filter(isSubmission).length > names.length / 2 ? inner : folder;
 }
 async function listSubmissions(path, options) {
@@ -3773,10 +3503,10 @@ async function listSubmissions(path, options) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} cannot be unpacked: ${refusal}.`);
     const folder = unwrapped(root, isPacked);
     const names = namesIn(folder).filter((name) => !leaveOut.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)));
-    const listing = listFolder(folder, names, platformOf(folder, names, options));
+    const listing = listFolder(folder, names, await platformOf(folder, names, options));
     if (listing.submissions.size > 0)
         return listing;
-    const archive = listing.skipped.find((name) => _archives_js__WEBPACK_IMPORTED_MODULE_9__/* .ARCHIVE */ .$3.test(name));
+    const archive = listing.skipped.find((name) => _archives_js__WEBPACK_IMPORTED_MODULE_10__/* .ARCHIVE */ .$3.test(name));
     throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${path} has no sub-folders, and no files named as ${TITLES} name them. ` +
         (archive && !isPacked
             ? `If ${archive} is the download, give that file.`

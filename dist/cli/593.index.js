@@ -1,5 +1,5 @@
-export const id = 5477;
-export const ids = [5477];
+export const id = 593;
+export const ids = [593];
 export const modules = {
 
 /***/ 65063:
@@ -569,7 +569,7 @@ function starterFinding(manifest, checked, name = "starter") {
 
 /***/ }),
 
-/***/ 95477:
+/***/ 60593:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -606,8 +606,8 @@ var exercise_files = __webpack_require__(57012);
 var recording = __webpack_require__(65886);
 // EXTERNAL MODULE: ./.compiled/authoring/known-mistakes.js
 var known_mistakes = __webpack_require__(19352);
-// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js + 1 modules
-var marked_answers = __webpack_require__(30833);
+// EXTERNAL MODULE: ./.compiled/authoring/release/marked-answers.js + 2 modules
+var marked_answers = __webpack_require__(34766);
 // EXTERNAL MODULE: ./.compiled/authoring/release/mentions.js
 var mentions = __webpack_require__(57946);
 // EXTERNAL MODULE: ./.compiled/authoring/release/withheld.js
@@ -620,16 +620,145 @@ var authoring_trial = __webpack_require__(5891);
 var verify_copies = __webpack_require__(52138);
 // EXTERNAL MODULE: ./.compiled/authoring/verify-finding.js
 var verify_finding = __webpack_require__(33294);
+// EXTERNAL MODULE: ./.compiled/check/follow-through/guard.js
+var guard = __webpack_require__(52167);
 // EXTERNAL MODULE: ./.compiled/check/follow-through/rules.js
 var rules = __webpack_require__(61189);
-// EXTERNAL MODULE: ./.compiled/check/follow-through/trials.js + 2 modules
-var trials = __webpack_require__(79863);
 // EXTERNAL MODULE: ./.compiled/environment/prepare.js + 1 modules
 var prepare = __webpack_require__(22979);
 // EXTERNAL MODULE: ./.compiled/run/process/worker-pool.js
 var worker_pool = __webpack_require__(46542);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./.compiled/base/temporary-folder.js
+var temporary_folder = __webpack_require__(85661);
+// EXTERNAL MODULE: ./.compiled/check/follow-through/edited-run.js
+var edited_run = __webpack_require__(36329);
+// EXTERNAL MODULE: ./.compiled/check/follow-through/solution.js
+var solution = __webpack_require__(59275);
+// EXTERNAL MODULE: ./.compiled/check/follow-through/swaps.js
+var swaps = __webpack_require__(98942);
+// EXTERNAL MODULE: ./.compiled/manifest/errors.js
+var errors = __webpack_require__(44124);
+// EXTERNAL MODULE: ./.compiled/run/run.js + 8 modules
+var run_run = __webpack_require__(62766);
+// EXTERNAL MODULE: ./.compiled/authoring/master/master.js
+var master = __webpack_require__(42922);
+;// CONCATENATED MODULE: ./.compiled/authoring/verify-taken-answers.js
+// Tests that the solution's answers still work when follow-through puts them into a student's files.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Lays out a student who has solved each file that they were given or that a task names, apart from those in
+ * `unsolved`. Returns the solution's other files, which no student has.
+ */
+function layOutStudent(manifest, folder, unsolved) {
+    const [starter, cut] = [(0,exercise_files/* starterFiles */.Pq)(manifest), (0,master/* cutStarters */.XG)(manifest)];
+    const lacking = [];
+    (0,exercise_files/* layOut */.v8)(manifest, folder, manifest_manifest/* SOLUTION */.iZ);
+    for (const file of (0,files/* filesIn */.nG)((0,external_node_path_.join)(manifest.folder, manifest_manifest/* SOLUTION */.iZ))) {
+        const isGiven = starter.includes(file) || cut.has(file);
+        if (isGiven ? !unsolved.includes(file) : manifest.tasks.some((task) => task.file === file))
+            continue;
+        const path = (0,external_node_path_.join)(folder, file);
+        (0,external_node_fs_.rmSync)(path, { force: true });
+        if (!isGiven)
+            lacking.push(file);
+        else if (starter.includes(file))
+            (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(manifest.folder, file), path);
+        else
+            (0,external_node_fs_.writeFileSync)(path, cut.get(file) ?? "");
+    }
+    return lacking;
+}
+/** A failed cell tells more than the check that misses its result. */
+function failureLine(task, { check, report, steps }) {
+    const raised = steps.find(([name, step]) => name.startsWith("cell") && step.raised)?.[1].raised;
+    const cause = raised ? ` The first cell that fails raises ${raised.type}: ${raised.message}` : "";
+    return `${(0,known_mistakes/* labelOf */.W)(task, check)} (${(0,authoring_trial/* whyFailed */.KE)(report)})${cause}`;
+}
+function failuresOf(tasks, options, unsolved) {
+    return (0,temporary_folder/* inTemporaryFolder */.P)(async (folder) => {
+        const { manifest } = options;
+        const lacking = layOutStudent(manifest, folder, unsolved);
+        const run = new run_run/* SubmissionRun */.e({ ...options, folder });
+        const edit = await run.withProbe(async (ask) => (0,swaps/* withAllAnswers */.vY)(await (0,swaps/* swappingFor */.rj)(manifest, ask), run));
+        const lines = [];
+        for (const task of tasks) {
+            const all = { ...task, stopsAtFailure: false, checks: task.checks.filter(rules/* judgesResult */.kZ) };
+            const results = await (0,edited_run/* runEdited */.F)(edit, all, run, options);
+            lines.push(...results.filter(({ report }) => !(0,score/* hasPassed */.Pc)(report)).map((each) => failureLine(task, each)));
+        }
+        return { lines, lacking };
+    });
+}
+/** The pairs of a script's answers that one statement of the solution sets or changes together. */
+function entangledAnswers(options) {
+    const { manifest } = options;
+    const run = new run_run/* SubmissionRun */.e({ ...options, withSolution: true });
+    return run.withProbe(async (ask) => {
+        const swapping = await (0,swaps/* swappingFor */.rj)(manifest, ask);
+        const lines = [];
+        for (const [index, task] of manifest.tasks.entries()) {
+            if (!(0,rules/* followsThrough */.aJ)(task) || swapping.solved.notebook(task.file ?? ""))
+                continue;
+            const own = (0,solution/* answerNamesIn */.s)([task], task.file);
+            for (const other of manifest.tasks.slice(0, index)) {
+                if ((0,solution/* answerNamesIn */.s)([other], task.file).every((name) => own.includes(name)))
+                    continue;
+                const edit = await (0,swaps/* withSolvedAnswers */.xJ)([other], { ...swapping, task, run });
+                if (edit.length === 0)
+                    lines.push(`${(0,errors/* quoted */.TL)(other.id)} is never replaced when ${(0,errors/* quoted */.TL)(task.id)} is tried.`);
+            }
+        }
+        return lines;
+    });
+}
+/** Throws a `UsageError` for an `answer` that the solution does not have. */
+async function takenAnswerFindings(options) {
+    const summary = "one statement of the solution may change two tasks' answers. For follow-through, separate them.";
+    return [...(0,verify_finding/* warningAbout */.yY)(await entangledAnswers(options), summary), ...(await failingAnswers(options))];
+}
+async function failingAnswers(options) {
+    const answered = options.manifest.tasks.filter(({ answer }) => answer.length > 0);
+    // A single answer is never taken.
+    const tasks = answered.length > 1 ? answered.filter(rules/* followsThrough */.aJ) : [];
+    const files = answered.map(({ file }) => file);
+    const inStarter = await failuresOf(tasks, options, files);
+    if (inStarter.lines.length === 0)
+        return [];
+    const { lines, lacking } = await failuresOf(tasks, options, []);
+    if (lines.length === 0) {
+        const summary = `follow-through in ${(0,prose/* counted */.hS)(inStarter.lines.length, "check")} needs code of the solution that is in no \`answer\` and not in the starter`;
+        const remedy = "Only students who wrote such code too can earn these points. If it is not theirs to write, move it into an answer or the starter.";
+        return [(0,verify_finding/* findingOf */.hD)("warning", summary, [...inStarter.lines, remedy])];
+    }
+    const remedy = lacking.length > 0
+        ? `Only ${manifest_manifest/* SOLUTION */.iZ}/ has ${(0,prose/* listedUpTo */.MH)(lacking.map(errors/* quoted */.TL), 5)}. If an answer needs such a file, put it beside the manifest and list it under \`protected\`. If students write it, give them a starter of it.`
+        : "Each answer must work apart from your other code, and without magics.";
+    const summary = `the solution's answers fail ${(0,prose/* counted */.hS)(lines.length, "check")} when follow-through puts them into a student's files`;
+    return [(0,verify_finding/* findingOf */.hD)("failure", summary, [...lines, remedy])];
+}
+
 ;// CONCATENATED MODULE: ./.compiled/authoring/verify-follow-through.js
-// Tests that follow-through can give a task's points only for that task's answer.
+// Tests that follow-through gives a task's points for that task's answer, and only for that.
+
 
 
 
@@ -639,7 +768,7 @@ var worker_pool = __webpack_require__(46542);
 
 const REMEDY = "Make each check depend on its task's `answer`, or set `follow-through: 0%` on that task.";
 async function findingsOf(options, { unredacted }) {
-    await (0,trials/* requireSolvedAnswers */.S)(options);
+    const unreachable = await takenAnswerFindings(options);
     const [byStarter, byNothing] = [[], []];
     const { tasks } = options.manifest;
     for (const [position, task] of tasks.entries()) {
@@ -650,8 +779,8 @@ async function findingsOf(options, { unredacted }) {
         const lost = task.checks.filter(isLost);
         if (!(0,rules/* followsThrough */.aJ)(task) || lost.length === 0)
             continue;
-        const withNothing = await (0,trials/* checksPassedWithout */.y)(task, "nothing", options);
-        const withStarter = await (0,trials/* checksPassedWithout */.y)(task, "starter", options);
+        const withNothing = await (0,guard/* checksPassedWithout */.y)(task, "nothing", options);
+        const withStarter = await (0,guard/* checksPassedWithout */.y)(task, "starter", options);
         for (const check of lost) {
             if (withStarter.includes(check))
                 byStarter.push((0,known_mistakes/* labelOf */.W)(task, check));
@@ -663,6 +792,7 @@ async function findingsOf(options, { unredacted }) {
         ? [{ level, summary: summary((0,prose/* counted */.hS)(labels.length, "check")), details: [...labels, REMEDY] }]
         : [];
     const findings = [
+        ...unreachable,
         ...finding("failure", byStarter, (checks) => `the starter would earn follow-through points in ${checks}`),
         ...finding("warning", byNothing, (checks) => `an empty answer would earn follow-through points in ${checks}, so no one gets them there`),
     ];
@@ -685,8 +815,6 @@ async function* followThroughFindings(manifest, starter, options) {
     yield* await findingsOf(run, starter).finally(() => pool.close());
 }
 
-// EXTERNAL MODULE: ./.compiled/manifest/errors.js
-var errors = __webpack_require__(44124);
 ;// CONCATENATED MODULE: ./.compiled/authoring/verify-lint.js
 
 
@@ -1013,6 +1141,62 @@ async function* verify(folder, options) {
         const { mutantFindings } = await __webpack_require__.e(/* import() */ 7852).then(__webpack_require__.bind(__webpack_require__, 27852));
         yield* await mutantFindings(manifest, solved.results, options);
     }
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   GQ: () => (/* binding */ hasCells),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   qc: () => (/* binding */ expectedFiles),
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
+/** Whether the manifest may name cells of the file. */
+const hasCells = ({ file = "", reader }) => isNotebook(file) || reader !== undefined;
+/** In Jupyter's own format. */
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return check.expect.files ?? {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
+}
+function hasExpression(check) {
+    return check.expression !== undefined;
 }
 
 

@@ -1,52 +1,6 @@
-export const id = 3188;
-export const ids = [3188];
+export const id = 7671;
+export const ids = [7671];
 export const modules = {
-
-/***/ 78320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ isEnvironment),
-/* harmony export */   DI: () => (/* binding */ isToolFolder),
-/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
-/* harmony export */   nG: () => (/* binding */ filesIn)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-// Which files of a folder are someone's work, and which were left there by tools.
-
-
-const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
-const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
-const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
-/** Several of these can hold an earlier, solved version of a file. */
-const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
-/** History, caches and checkpoints, which no code under test has a use for. */
-const isToolFolder = (name) => TOOL_FOLDER.test(name);
-/** Whether a folder with these entries is a virtual or conda environment. */
-const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
-/** What archivers, file managers and office programs leave behind. */
-const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
-const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name);
-/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
-function filesIn(folder, below = "") {
-    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
-    if (below && isEnvironment(entries.map(({ name }) => name)))
-        return [];
-    return entries
-        .flatMap((entry) => {
-        const path = below ? `${below}/${entry.name}` : entry.name;
-        if (isLitter(entry.name))
-            return [];
-        if (entry.isDirectory())
-            return filesIn(folder, path);
-        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
-    })
-        .sort();
-}
-
-
-/***/ }),
 
 /***/ 15699:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -128,9 +82,9 @@ function untag(text) {
 /** The notes come from the student's process, so their form is checked. */
 function decodeNoted([, tagged, notes], depth) {
     const value = decodeValue(tagged, depth);
-    const { labels, labelColumns, unconvertible, dims, brackets, conversions = {}, coords = {}, } = notes;
+    const { labels, labelColumns, unconvertible, offByATurn, dims, brackets, conversions = {}, coords = {}, } = notes;
     const areTexts = (list = []) => list.every((each) => typeof each === "string");
-    const isSound = [labels, labelColumns, unconvertible, dims].every(areTexts) &&
+    const isSound = [labels, labelColumns, unconvertible, offByATurn, dims].every(areTexts) &&
         [conversions, coords].every((part) => isObject(part) && decodeValue(part, depth + 1)) &&
         Object.values(coords).every(Array.isArray);
     if (!isSound || brackets)
@@ -216,11 +170,14 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(44124);
 // EXTERNAL MODULE: ./.compiled/manifest/paths.js
 var paths = __webpack_require__(67571);
+// EXTERNAL MODULE: ./.compiled/manifest/expect/library-forms.js
+var library_forms = __webpack_require__(85228);
 // EXTERNAL MODULE: ./.compiled/manifest/expect/readers.js
 var readers = __webpack_require__(68837);
 // EXTERNAL MODULE: ./.compiled/manifest/expect/sorted-by.js
 var sorted_by = __webpack_require__(77088);
 ;// CONCATENATED MODULE: ./.compiled/manifest/expect/matchers.js
+
 
 
 
@@ -270,6 +227,7 @@ function readModifiers(reading) {
         tolerance?.refuse(`\`tolerance\` has no numbers to apply to. Give ${needed} beside it.`);
     }
     const hasOrder = Array.isArray(equals) ||
+        Array.isArray((0,library_forms/* quantityIn */.PA)(equals ?? null)?.value) ||
         isRecorded ||
         hasLines ||
         ["$rows", "$sealed"].some((key) => parent.child("equals")?.child(key));
@@ -600,7 +558,6 @@ function refuseBrokenLibraryForms(entry) {
 /* harmony export */   kS: () => (/* binding */ MATCHERS),
 /* harmony export */   qR: () => (/* binding */ isReadAsText)
 /* harmony export */ });
-/* unused harmony exports equals, schema, contains, regex, numbers */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25024);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44124);
 /* harmony import */ var _yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90859);
@@ -622,77 +579,72 @@ function isReadAsText({ output, parent }) {
     return output.kind !== "value" && output.kind !== "plots";
 }
 const mentionsRecorded = (entry) => entry.child("$recorded") !== undefined || entry.parts.some(mentionsRecorded);
-/** `null` expects `None`; only `undefined` expects nothing. */
-const equals = {
-    sees: "value",
-    read(entry, reading) {
-        const { parent, output, matchers, pending, givesText } = reading;
-        const asText = isReadAsText(reading) && !parent.child("tolerance");
-        if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
-            matchers.isRecorded = true;
-            pending.recorded.push({ entry, matchers, output });
-        }
-        else if (mentionsRecorded(entry)) {
-            entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
-        }
-        else if (entry.isPlain && entry.text === "") {
-            entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
-        }
-        else if (output.kind === "plots" && !("items" in entry.content)) {
-            entry.refuse("`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.");
-        }
-        else if (!(asText && entry.isScalar)) {
-            (0,_library_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseBrokenLibraryForms */ .UA)(entry);
-            (0,_yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusePythonSpellings */ .M)(entry, {
-                wordsMayBeText: asText,
-                callsMayBeText: asText || givesText || output.kind === "file",
-            });
-        }
-        return asText && entry.isScalar ? entry.text : entry.exact;
-    },
-};
-/** Schemas are compiled later, together: they may be files that refer to each other. */
-const schema = {
-    sees: "value",
-    read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
-};
-const contains = {
-    sees: "text",
-    read(entry) {
-        if (!entry.texts.includes(""))
-            return entry.texts;
-        return entry.refuse("Every text contains the empty text. Say what must be there.");
-    },
-};
-const regex = {
-    sees: "text",
-    read(entry) {
-        const written = entry.text;
-        if (written.includes("\b"))
-            return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
-        try {
-            const pattern = (0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .compileRegex */ .D)(written);
-            if (!(0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesAnything */ .G)(written, pattern))
-                return { written, pattern };
-            return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`);
-        }
-        catch (error) {
-            return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is not a regular expression: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. A backslash makes a sign literal.`);
-        }
-    },
-};
-const numbers = {
-    sees: "text",
-    read: (entry) => entry.exact,
-};
 const MODIFIERS = ["tolerance", "unordered", "sorted-by"];
 /** In the order in which they are judged. */
 const READERS = {
-    equals,
-    schema,
-    contains,
-    regex,
-    numbers,
+    /** `null` expects `None`; only `undefined` expects nothing. */
+    equals: {
+        sees: "value",
+        read(entry, reading) {
+            const { parent, output, matchers, pending, givesText } = reading;
+            const asText = isReadAsText(reading) && !parent.child("tolerance");
+            if (entry.fields.length === 1 && entry.child("$recorded")?.json === true) {
+                matchers.isRecorded = true;
+                pending.recorded.push({ entry, matchers, output });
+            }
+            else if (mentionsRecorded(entry)) {
+                entry.refuse("`$recorded` stands for a whole value. Write exactly `equals: {$recorded: true}`.");
+            }
+            else if (entry.isPlain && entry.text === "") {
+                entry.refuse('`equals` is empty. Give the value: `null` for `None`, or `""` for empty text.');
+            }
+            else if (output.kind === "plots" && !("items" in entry.content)) {
+                entry.refuse("`plots` is a list of axes, so this can never be equal to it. Put it between `[` and `]`.");
+            }
+            else if (!(asText && entry.isScalar)) {
+                (0,_library_forms_js__WEBPACK_IMPORTED_MODULE_3__/* .refuseBrokenLibraryForms */ .UA)(entry);
+                (0,_yaml_python_spellings_js__WEBPACK_IMPORTED_MODULE_2__/* .refusePythonSpellings */ .M)(entry, {
+                    wordsMayBeText: asText,
+                    callsMayBeText: asText || givesText || output.kind === "file",
+                });
+            }
+            return asText && entry.isScalar ? entry.text : entry.exact;
+        },
+    },
+    /** Schemas are compiled later, together: they may be files that refer to each other. */
+    schema: {
+        sees: "value",
+        read: (entry, { output, matchers, pending }) => void pending.schemas.push({ entry, matchers, output }),
+    },
+    contains: {
+        sees: "text",
+        read(entry) {
+            if (!entry.texts.includes(""))
+                return entry.texts;
+            return entry.refuse("Every text contains the empty text. Say what must be there.");
+        },
+    },
+    regex: {
+        sees: "text",
+        read(entry) {
+            const written = entry.text;
+            if (written.includes("\b"))
+                return entry.refuse("Between double quotes `\\b` is a backspace. Use single quotes.");
+            try {
+                const pattern = (0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .compileRegex */ .D)(written);
+                if (!(0,_regex_js__WEBPACK_IMPORTED_MODULE_4__/* .matchesAnything */ .G)(written, pattern))
+                    return { written, pattern };
+                return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is found in every text. Make it ask for something, or anchor it with \`^\` and \`$\`.`);
+            }
+            catch (error) {
+                return entry.refuse(`${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .quoted */ .TL)(written)} is not a regular expression: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. A backslash makes a sign literal.`);
+            }
+        },
+    },
+    numbers: {
+        sees: "text",
+        read: (entry) => entry.exact,
+    },
 };
 const MATCHERS = Object.keys(READERS);
 /** The matchers that are given. */
@@ -1186,7 +1138,7 @@ const LEADING_COMMENTS = /^(?:#.*\n|\n)*/;
 const JUPYTEXT_HEADER = /^# ?--- *\n(?:#.*\n)*?# ?jupyter: *(?:\n|\{)/m;
 const MARIMO_APP = /^app *= *\w+\.App\(/m;
 const FRONT_MATTER = /^---[ \t]*\n.*?\n---/s;
-const MYST_CELL = /^(?:`{3,}|~{3,})\{code-cell\}/m;
+const MYST_CELL = /^(?:`{3,}|~{3,}|:{3,})\{code-cell\}/m;
 const isScriptName = (file) => /\.py$/i.test(file);
 const mayBeTextNotebook = (file) => /\.(py|q?md)$/i.test(file);
 /** A notebook that Python cannot run as a script. */

@@ -1,5 +1,5 @@
-export const id = 6608;
-export const ids = [6608,6982];
+export const id = 4389;
+export const ids = [4389,6160];
 export const modules = {
 
 /***/ 78547:
@@ -796,7 +796,7 @@ function projectText(folder, file) {
 const isDeclaringFile = (file) => /\.(toml|ya?ml|py)$/.test(file);
 async function parseDeclaration(text, file, extras = []) {
     if (/\.ya?ml$/.test(file))
-        return (await __webpack_require__.e(/* import() */ 9424).then(__webpack_require__.bind(__webpack_require__, 89424))).condaDeclaration(text, file);
+        return (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(9424)]).then(__webpack_require__.bind(__webpack_require__, 89424))).condaDeclaration(text, file);
     if (file.endsWith(".py"))
         return (await Promise.all(/* import() */[__webpack_require__.e(3292), __webpack_require__.e(2657)]).then(__webpack_require__.bind(__webpack_require__, 42657))).headerDeclaration(text, file);
     if (/^pylock\./.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)))
@@ -1238,7 +1238,12 @@ function walk(root, options) {
         if (!stats.isFile())
             return { kind: "refused", reason: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("reason/special-file") };
         bytes += stats.size;
-        return { kind: "file", from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path), mode: stats.mode };
+        return {
+            kind: "file",
+            from: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path),
+            mode: stats.mode,
+            mayVanish: !options.wanted.includes(path.normalize()),
+        };
     };
     const visit = (folder, depth) => {
         const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, folder)).sort();
@@ -1291,6 +1296,235 @@ function overlay(layout, items) {
         }
         layout.set(path, item);
     }
+}
+
+
+/***/ }),
+
+/***/ 55703:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ planScratch),
+/* harmony export */   v: () => (/* binding */ ownTestPaths)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41496);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8551);
+/* harmony import */ var _manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(94703);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7502);
+/* harmony import */ var _layout_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58214);
+
+
+
+
+
+
+
+/** Files through which a student could control pytest or the interpreter before any test runs. */
+const SETTINGS_FILE = /(?:^|\/)(?:conftest\.py|\.?pytest\.(?:ini|toml)|tox\.ini|setup\.cfg|pyproject\.toml)$|^(?:(?:site|user)customize|_?pytest|pluggy|unittest|gradescope_utils|[^/]*\.(?:dist|egg)-info)(?:\.pyc?$|\/|$)/;
+/** What pytest collects unless told otherwise, doctests included. */
+const TEST_FILE = /(?:^|\/)(?:(?:test_[^/]*|[^/]*_test)\.py|test[^/]*\.txt)$/;
+const CONFTEST = /(?:^|\/)conftest\.py$/;
+const trustedLayouts = new WeakMap();
+const targetOf = (check) => node_path__WEBPACK_IMPORTED_MODULE_1__.posix.normalize((0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .pathOfTarget */ .GL)(check.target)).replace(/\/$/, "");
+const pytestsIn = (manifest) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest).filter((check) => "isOwn" in check);
+/** The files and folders of tests that the student writes. */
+const ownTestPaths = (manifest) => pytestsIn(manifest).flatMap((check) => (check.isOwn ? targetOf(check) : []));
+/** Line ends may differ, as git changes them on Windows. */
+function differs(students, instructors) {
+    if (students?.kind !== "file" || instructors.kind !== "file")
+        return false;
+    const [one, other] = [students, instructors].map(({ from }) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(from, "latin1").replaceAll("\r", ""));
+    return one !== other;
+}
+/** In a folder that also holds the student's work, only files named like tests count. */
+function testFilesIn(layout, target, taskFiles) {
+    const isShared = target === "." || taskFiles.some((file) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(file, target));
+    const belongs = (path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, target) && !taskFiles.includes(path) && (!isShared || TEST_FILE.test(path));
+    return new Map([...layout].filter(([path, item]) => item.kind !== "folder" && belongs(path)));
+}
+/** The instructor's whole repository, if that was checked out inside the student's folder. */
+function checkoutOf(manifestFolder, folder) {
+    for (let path = manifestFolder; path !== folder && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(folder, path); path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, ".git")))
+            return path;
+    }
+    return manifestFolder;
+}
+/** Throws `TooLarge`. `folder` and `keepOut` have their links resolved. */
+function planScratch(folder, manifest, keepOut, withSolution = false) {
+    const taskFiles = manifest.tasks.flatMap(({ file }) => file ?? []);
+    const checks = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .checksIn */ .Jr)(manifest);
+    const pytests = pytestsIn(manifest).filter(({ isOwn }) => !isOwn);
+    const ownTests = ownTestPaths(manifest);
+    const versions = checks.flatMap((check) => (0,_manifest_kinds_table_js__WEBPACK_IMPORTED_MODULE_4__/* .kindOf */ .I)(check).versionPaths?.(check) ?? []);
+    const liesIn = (paths, path) => paths.some((each) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, each));
+    const hiddenFiles = checks.flatMap((check) => check.hiddenFiles);
+    const list = (root, others, followFileLinks) => (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .walk */ .GG)(root, {
+        skip: new Set([
+            ...[...manifest.privateFiles, ...versions].map((path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path)),
+            ...others.filter((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(root, other)),
+        ]),
+        wanted: [...taskFiles, ...manifest.protected, ...hiddenFiles, ...pytests.map(targetOf), ...ownTests],
+        followFileLinks,
+    });
+    const common = list(folder, [checkoutOf(manifest.folder, folder), ...keepOut], false);
+    if (withSolution) {
+        const solved = [...list((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .SOLUTION */ .iZ)), [], true)];
+        (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .overlay */ .Lw)(common, solved.filter(([path, { kind }]) => kind === "file" && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isProtected */ .bz)(manifest, path)));
+    }
+    const submitted = new Map(common);
+    // As for hidden tests, a file goes with the check that names it most closely.
+    const isOwnTest = (path) => ownTests.some((own) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, own) &&
+        !pytests
+            .map(targetOf)
+            .some((other) => other !== own && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(other, own) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(path, other)));
+    const studentsWork = [...taskFiles, ...[...common.keys()].filter(isOwnTest)];
+    let trusted = new Map();
+    if (manifest.folder !== folder) {
+        trusted = trustedLayouts.get(manifest) ?? list(manifest.folder, [folder, ...keepOut], true);
+        trustedLayouts.set(manifest, trusted);
+        const isInstructors = (path) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isProtected */ .bz)(manifest, path) || (SETTINGS_FILE.test(path) && !taskFiles.includes(path));
+        for (const path of common.keys())
+            if (isInstructors(path))
+                common.delete(path);
+        (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .overlay */ .Lw)(common, [...trusted].filter(([path]) => isInstructors(path)));
+    }
+    const tests = new Map();
+    const notes = new Map();
+    for (const check of pytests) {
+        const target = targetOf(check);
+        const instructors = testFilesIn(trusted, target, studentsWork);
+        const students = testFilesIn(common, target, studentsWork);
+        tests.set(check, instructors.size > 0 ? instructors : students);
+        const replaced = [...instructors].filter(([path, item]) => (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isTestCode */ .MH)(path) && differs(submitted.get(path), item));
+        notes.set(check, replaced.map(([path]) => (0,_base_message_js__WEBPACK_IMPORTED_MODULE_2__/* .msg */ .a)("note/replaced-tests", { path })));
+    }
+    for (const check of pytests) {
+        // Tests that a student added beside the instructor's would earn a share of the points.
+        for (const path of testFilesIn(common, targetOf(check), studentsWork).keys()) {
+            if (!tests.get(check)?.has(path) && (TEST_FILE.test(path) || path.endsWith(".py")))
+                common.delete(path);
+        }
+        if (!check.hidden)
+            (0,_layout_js__WEBPACK_IMPORTED_MODULE_6__/* .overlay */ .Lw)(common, tests.get(check) ?? []);
+    }
+    withholdHiddenTests(common, tests, pytests);
+    const instructors = manifest.folder === folder ? common : trusted;
+    // The student's fixtures serve their own tests, and must not affect any others.
+    const fixtures = [...submitted].filter(([path]) => CONFTEST.test(path) && !(0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_5__/* .isProtected */ .bz)(manifest, path));
+    for (const check of pytestsIn(manifest).filter(({ isOwn }) => isOwn && manifest.folder !== folder))
+        tests.set(check, new Map(fixtures));
+    for (const check of checks.filter(({ hiddenFiles }) => hiddenFiles.length > 0)) {
+        const data = [...instructors].filter(([path, { kind }]) => kind !== "folder" && liesIn(check.hiddenFiles, path));
+        tests.set(check, new Map([...(tests.get(check) ?? []), ...data]));
+    }
+    for (const path of common.keys())
+        if (liesIn(hiddenFiles, path))
+            common.delete(path);
+    return { common, hidden: tests, notes };
+}
+/** A file goes with the check that names it most closely, so a visible folder may hold a hidden file. */
+function withholdHiddenTests(common, tests, pytests) {
+    const visible = pytests.filter(({ hidden }) => !hidden);
+    for (const check of pytests.filter(({ hidden }) => hidden)) {
+        for (const path of tests.get(check)?.keys() ?? []) {
+            const isAlsoVisible = visible.some((other) => tests.get(other)?.has(path) && (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isAtOrBelow */ .a5)(targetOf(other), targetOf(check)));
+            if (!isAlsoVisible && (path === targetOf(check) || !/(?:^|\/)(?:conftest|__init__)\.py$/.test(path)))
+                common.delete(path);
+        }
+    }
+    for (const check of visible)
+        tests.delete(check);
+}
+
+
+/***/ }),
+
+/***/ 79693:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iy: () => (/* binding */ instructorsNotebook),
+/* harmony export */   ST: () => (/* binding */ coveredCells),
+/* harmony export */   aV: () => (/* binding */ cellsTakenAsGiven),
+/* harmony export */   h8: () => (/* binding */ isCopyOf),
+/* harmony export */   rE: () => (/* binding */ givenNotebook)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7502);
+/* harmony import */ var _notebook_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21267);
+// A cell's name covers the cells that the student added below it or split from it.
+
+
+
+
+/** An empty cell is known by its names alone, since students add empty ones too. */
+function isCopyOf(cell, given) {
+    const hasSameText = (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPadding */ .gl)(cell.source) === (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPadding */ .gl)(given.source) && cell.source.trim() !== "";
+    return hasSameText || (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .namesOf */ .eZ)(given).some((name) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name));
+}
+function before(items, ends) {
+    const end = items.findIndex(ends);
+    return end < 0 ? items : items.slice(0, end);
+}
+/**
+ * The cells that make the answer under `name`, in their order on the page. `given` is the instructor's copy of the
+ * notebook. Without it, nothing tells the student's cells from the instructor's, so only the named cell counts.
+ */
+function coveredCells(cells, name, given) {
+    const own = (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .findCell */ .u3)(cells, name);
+    const ownGiven = given && (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .findCell */ .u3)(given, name);
+    if (!own || !ownGiven)
+        return own ? [own] : [];
+    const others = given.filter((cell) => cell !== ownGiven);
+    const isGiven = (cell) => others.some((other) => isCopyOf(cell, other));
+    const lost = before(others.slice(given.indexOf(ownGiven)), (next) => cells.some((cell) => cell !== own && isCopyOf(cell, next)));
+    // An unknown cell may be one of the instructor's that was edited and has no id.
+    const mayBeLost = ({ isCode }) => lost.some((next) => next.isCode === isCode);
+    const at = cells.indexOf(own);
+    const below = before(cells.slice(at + 1), (cell) => isGiven(cell) || mayBeLost(cell));
+    // Editors give both halves of a split cell its tags.
+    const canBeSplit = !others.some((cell) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name));
+    const above = before(cells.slice(0, canBeSplit ? at : 0).reverse(), (cell) => isGiven(cell) && !(0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name));
+    const split = above.slice(0, above.findLastIndex((cell) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name)) + 1);
+    return [...split.reverse(), own, ...below];
+}
+/** A student's repository has no copy to compare with. There, text cells and named cells stand for the instructor's. */
+function cellsTakenAsGiven(cells, names) {
+    const isHalf = (cell) => names.some((name) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name) && (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .findCell */ .u3)(cells, name) !== cell);
+    const isNamed = (cell) => cell.tags.length > 0 || cell.gradeId !== undefined || names.some((name) => (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .hasName */ .cP)(cell, name));
+    return cells.filter((cell) => !cell.isCode || cell.isLocked || (isNamed(cell) && !isHalf(cell)));
+}
+const notebooksRead = new WeakMap();
+/** A notebook in the manifest's folder, read once for a whole cohort. Nothing if it is absent or damaged. */
+function instructorsNotebook(manifest, path) {
+    if (path === undefined)
+        return undefined;
+    const full = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(manifest.folder, path);
+    const known = notebooksRead.get(manifest) ?? new Map();
+    notebooksRead.set(manifest, known);
+    try {
+        if (!known.has(path)) {
+            const cells = (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .isNotebook */ .Aj)(path) ? (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .readNotebook */ .cL)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(full)) : (0,_notebook_js__WEBPACK_IMPORTED_MODULE_3__/* .textNotebookAt */ .cA)(full);
+            if (cells)
+                known.set(path, cells);
+        }
+    }
+    catch {
+        known.set(path, undefined);
+    }
+    return known.get(path);
+}
+/** The instructor's copy of a notebook that `folder` holds: the starter, the original or the solution. */
+function givenNotebook(manifest, file, folder) {
+    const starter = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder) === manifest.folder ? undefined : file;
+    return (instructorsNotebook(manifest, starter) ??
+        instructorsNotebook(manifest, manifest.originals[file]) ??
+        instructorsNotebook(manifest, `${_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .SOLUTION */ .iZ}/${file}`));
 }
 
 

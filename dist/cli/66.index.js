@@ -1,6 +1,99 @@
-export const id = 5842;
-export const ids = [5842,1496];
+export const id = 66;
+export const ids = [66,1496];
 export const modules = {
+
+/***/ 78320:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isEnvironment),
+/* harmony export */   DI: () => (/* binding */ isToolFolder),
+/* harmony export */   Wi: () => (/* binding */ unlessGone),
+/* harmony export */   XC: () => (/* binding */ isDesktopLitter),
+/* harmony export */   gf: () => (/* binding */ againIfFileGoes),
+/* harmony export */   nG: () => (/* binding */ filesIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+// Which files of a folder are someone's work, and which were left there by tools.
+
+
+const TOOL_FOLDER = /^(\.git|\.hg|\.svn|node_modules|__pycache__|\.ipynb_checkpoints)$/;
+const ENVIRONMENT_MARK = /^(pyvenv\.cfg|conda-meta)$/;
+const DESKTOP_LITTER = /^(\.DS_Store|\._.*|__MACOSX|Thumbs\.db|desktop\.ini|~\$.*|\.~lock\..*#)$/;
+/** Several of these can hold an earlier, solved version of a file. */
+const EDITOR_LITTER = /^(\.env|\.idea|\.history|\.virtual_documents|\.\w+_cache|#.*#|.*(\.py[co]|\.sw[op]|\.orig|\.bak|~))$/;
+/** What we and editors write first, to rename it a moment later. */
+const UNFINISHED = /^(.*\.\d+\.tmp|\.~.*|\.#.*|.*___jb_(tmp|old)___|.*\.crswap|\.goutputstream-\w+)$/;
+const SAVING_MS = 100;
+let lastWait = Number.NEGATIVE_INFINITY;
+/** Many files that go together cost one wait. */
+function waitForSaving() {
+    if (performance.now() - lastWait < 10 * SAVING_MS)
+        return;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SAVING_MS);
+    lastWait = performance.now();
+}
+/**
+ * Does `work` on a path that was listed earlier, and gives nothing if the path is no longer there.
+ * An editor may move a file away while it saves, so there is a second try.
+ */
+function unlessGone(path, work) {
+    for (const isLast of [false, true]) {
+        try {
+            return work();
+        }
+        catch (error) {
+            if (error.code !== "ENOENT")
+                throw error;
+            const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path, { throwIfNoEntry: false });
+            if (isThere && isLast)
+                throw error;
+            if (!isThere && !isLast)
+                waitForSaving();
+        }
+    }
+    return undefined;
+}
+/** For work that lists a folder and then reads all of it. It starts again if a file went in between. */
+async function againIfFileGoes(work, tries = 4) {
+    try {
+        return await work();
+    }
+    catch (error) {
+        const { code, syscall = "" } = error;
+        if (code !== "ENOENT" || syscall.startsWith("spawn") || tries === 1)
+            throw error;
+        waitForSaving();
+        return againIfFileGoes(work, tries - 1);
+    }
+}
+/** History, caches and checkpoints, which no code under test has a use for. */
+const isToolFolder = (name) => TOOL_FOLDER.test(name);
+/** Whether a folder with these entries is a virtual or conda environment. */
+const isEnvironment = (names) => names.some((name) => ENVIRONMENT_MARK.test(name));
+/** What archivers, file managers and office programs leave behind. */
+const isDesktopLitter = (name) => DESKTOP_LITTER.test(name);
+const isLitter = (name) => isToolFolder(name) || isDesktopLitter(name) || EDITOR_LITTER.test(name) || UNFINISHED.test(name);
+/** Every file and link below `folder` but the litter, with forward slashes, sorted. */
+function filesIn(folder, below = "") {
+    const entries = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, below), { withFileTypes: true });
+    if (below && isEnvironment(entries.map(({ name }) => name)))
+        return [];
+    return entries
+        .flatMap((entry) => {
+        const path = below ? `${below}/${entry.name}` : entry.name;
+        if (isLitter(entry.name))
+            return [];
+        if (entry.isDirectory())
+            return unlessGone((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path), () => filesIn(folder, path)) ?? [];
+        return entry.isFile() || entry.isSymbolicLink() ? [path] : [];
+    })
+        .sort();
+}
+
+
+/***/ }),
 
 /***/ 41496:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -203,11 +296,11 @@ function writeProfiles(folder, graphs) {
 }
 const formats = {
     json: async ({ report }) => (0,json/* renderJson */.h)(report),
-    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(2493), __webpack_require__.e(6982)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
-    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(8169), __webpack_require__.e(9291)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
-    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(4199)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
-    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(7728)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
-    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
+    markdown: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(2493), __webpack_require__.e(6160)]).then(__webpack_require__.bind(__webpack_require__, 12493))).renderComment(report),
+    html: async ({ report, exhibits }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(8169), __webpack_require__.e(8049)]).then(__webpack_require__.bind(__webpack_require__, 48169))).renderHtml(report, exhibits),
+    junit: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(9953)]).then(__webpack_require__.bind(__webpack_require__, 91120))).renderJunit(report),
+    gradescope: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(6534)]).then(__webpack_require__.bind(__webpack_require__, 53987))).renderGradescope(report),
+    classroom50: async ({ report }) => (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(3099)]).then(__webpack_require__.bind(__webpack_require__, 38154))).renderClassroom50(report, process.env),
 };
 /** Before the run, so that a wrong path does not cost its result. */
 function requireWritable(format, path) {
@@ -230,8 +323,8 @@ function outputsOf(flags) {
     });
 }
 async function checkOnce(folder, flags, pool, signal) {
-    const { check } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(3932), __webpack_require__.e(4419)]).then(__webpack_require__.bind(__webpack_require__, 38790));
-    const checked = await check({
+    const { check } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(8815), __webpack_require__.e(144), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(7595), __webpack_require__.e(6828), __webpack_require__.e(3932), __webpack_require__.e(8790)]).then(__webpack_require__.bind(__webpack_require__, 38790));
+    const checking = check({
         ...flags,
         folder,
         pool,
@@ -248,12 +341,16 @@ async function checkOnce(folder, flags, pool, signal) {
             (0,say/* tell */.qz)(comfort);
         throw error;
     });
+    // The report's code is loaded while Python works.
+    const [checked, { renderTerminal }, { savedWorkHeading }] = await Promise.all([
+        checking,
+        Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(1383)]).then(__webpack_require__.bind(__webpack_require__, 46974)),
+        Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(5281)]).then(__webpack_require__.bind(__webpack_require__, 15281)),
+    ]);
     // Python ends while the report is written.
     if (!flags.watch)
         pool.dismiss();
-    const { renderTerminal } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(8589)]).then(__webpack_require__.bind(__webpack_require__, 46974));
     const { isTTY, columns = 100 } = process.stdout;
-    const { savedWorkHeading } = await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(5281)]).then(__webpack_require__.bind(__webpack_require__, 15281));
     const heading = savedWorkHeading(folder, checked.report);
     console.log(heading +
         renderTerminal(checked.report, {
@@ -273,7 +370,7 @@ async function runCheck(folder, flags) {
     if (flags.profileOut !== undefined)
         requireProfileFolder(flags.profileOut);
     if (flags.classroom50)
-        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(3188), __webpack_require__.e(4703), __webpack_require__.e(7548), __webpack_require__.e(9145)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
+        (await Promise.all(/* import() */[__webpack_require__.e(7167), __webpack_require__.e(1655), __webpack_require__.e(7671), __webpack_require__.e(4703), __webpack_require__.e(849), __webpack_require__.e(3099)]).then(__webpack_require__.bind(__webpack_require__, 38154))).classroom50Identity(process.env);
     const pool = new worker_pool/* HeadStartPool */.J([(0,external_node_path_.resolve)(folder), flags.manifest, flags.python, flags.install]);
     const run = (signal) => checkOnce(folder, flags, pool, signal);
     const signal = (0,cancellation/* cancellation */.W)();
@@ -451,6 +548,62 @@ async function runProgram(command, options = {}) {
     signal?.removeEventListener("abort", stop);
     signal?.throwIfAborted();
     return ended;
+}
+
+
+/***/ }),
+
+/***/ 7502:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ isNotebook),
+/* harmony export */   GL: () => (/* binding */ pathOfTarget),
+/* harmony export */   GQ: () => (/* binding */ hasCells),
+/* harmony export */   Jr: () => (/* binding */ checksIn),
+/* harmony export */   MH: () => (/* binding */ isTestCode),
+/* harmony export */   _m: () => (/* binding */ isCode),
+/* harmony export */   bz: () => (/* binding */ isProtected),
+/* harmony export */   iZ: () => (/* binding */ SOLUTION),
+/* harmony export */   kH: () => (/* binding */ MISTAKES),
+/* harmony export */   qc: () => (/* binding */ expectedFiles),
+/* harmony export */   xS: () => (/* binding */ hasExpression),
+/* harmony export */   xX: () => (/* binding */ visibleChecksIn)
+/* harmony export */ });
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8551);
+
+/** The instructor's folders beside the manifest. */
+const SOLUTION = "solution";
+const MISTAKES = "mistakes";
+/** Whether the manifest may name cells of the file. */
+const hasCells = ({ file = "", reader }) => isNotebook(file) || reader !== undefined;
+/** In Jupyter's own format. */
+function isNotebook(file) {
+    return file.toLowerCase().endsWith(".ipynb");
+}
+function checksIn({ tasks }) {
+    return tasks.flatMap((task) => task.checks);
+}
+const visibleChecksIn = (manifest) => checksIn(manifest).filter(({ hidden }) => !hidden);
+/** The file or folder of a pytest target, without its `::TEST`. */
+function pathOfTarget(target) {
+    return target.split("::")[0] ?? "";
+}
+function expectedFiles(check) {
+    return check.expect.files ?? {};
+}
+function isCode(file) {
+    return /\.(py|ipynb)$/i.test(file);
+}
+/** By pytest's naming rules. */
+function isTestCode(file) {
+    return /(^|\/)(test_[^/]*|[^/]*_test|conftest)\.py$/.test(file);
+}
+function isProtected(manifest, file) {
+    return manifest.protected.some((path) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isAtOrBelow */ .a5)(file, path));
+}
+function hasExpression(check) {
+    return check.expression !== undefined;
 }
 
 

@@ -1,6 +1,30 @@
-export const id = 4199;
-export const ids = [4199,6982];
+export const id = 9953;
+export const ids = [9953,6160];
 export const modules = {
+
+/***/ 91059:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy),
+/* harmony export */   G: () => (/* binding */ groupsBy)
+/* harmony export */ });
+/** As `Map.groupBy`, which Node 20 lacks. An item whose key is `undefined` is in no group. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (key !== undefined && !groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+const groupsBy = (items, keyOf) => [
+    ...groupBy(items, keyOf).values(),
+];
+
+
+/***/ }),
 
 /***/ 178:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -169,7 +193,7 @@ function fullName(task, check) {
 /** For formats that know only passed and failed, and in which a missed bonus must not fail. */
 function nameWithBonus(task, check) {
     const name = fullName(task, check);
-    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, hasPassed: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) }) : name;
+    return check.bonus ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_5__.words)("bonus/name", { name, isEarned: (0,_score_js__WEBPACK_IMPORTED_MODULE_10__/* .hasPassed */ .Pc)(check) || check.score > 0 }) : name;
 }
 function plainText(blocks) {
     return (0,_text_js__WEBPACK_IMPORTED_MODULE_8__/* .writeText */ .x)((0,_document_abridge_js__WEBPACK_IMPORTED_MODULE_0__/* .abridge */ .p)(blocks, { characters: 2000, rows: 60 }), { color: false, width: 100 });
@@ -177,14 +201,12 @@ function plainText(blocks) {
 /** Empty for a check that passed. */
 function failureText(task, check) {
     const failures = (0,_problems_js__WEBPACK_IMPORTED_MODULE_7__/* .failuresOf */ .dJ)(task, check).slice(0, 50);
-    return plainText([
-        ...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check),
-        ...failures.map((one) => ({
-            kind: "card",
-            line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
-            blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
-        })),
-    ]);
+    const cardOf = (one) => ({
+        kind: "card",
+        line: (check.bonus ? _document_bonus_js__WEBPACK_IMPORTED_MODULE_1__/* .bonusTitle */ .KJ : _document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .titleOf */ .G)([one]),
+        blocks: (0,_document_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .problemBlocks */ .O)([one]),
+    });
+    return plainText([...(0,_document_follow_through_js__WEBPACK_IMPORTED_MODULE_3__/* .followThroughRemark */ .Pr)(check), ...failures.map(cardOf)]);
 }
 
 
@@ -274,17 +296,20 @@ function tally(checks, manual) {
         errors: count(checks, "error"),
     };
 }
-function testCase(task, check) {
+function testCase(task, name, timed, details) {
+    const attributes = { classname: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(task.id), name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(name), time: timeOf(timed) };
+    return element("testcase", attributes, details);
+}
+function detailsOf(task, check) {
     const result = resultOf(check);
+    if (result === "passed")
+        return [];
     const message = (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(check.feedback?.message ?? (0,_document_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .outcomeWords */ .wX)(check.outcome));
-    const details = result === "passed"
-        ? []
-        : [element(result, { type: check.bonus ? "bonus" : check.outcome, message }, (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .kY)(task, check))];
-    return element("testcase", { classname: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(task.id), name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(check.name), time: timeOf([check]) }, details);
+    return [
+        element(result, { type: check.bonus ? "bonus" : check.outcome, message }, (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .failureText */ .kY)(task, check)),
+    ];
 }
-function manualCase(task, check) {
-    return element("testcase", { classname: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(task.id), name: (0,_check_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plainLine */ .h0)(check.name), time: timeOf([]) }, [element("skipped", { type: "manual", message: (0,_document_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .manualWords */ .i_)(check) })]);
-}
+const leftToMarker = (check) => element("skipped", { type: "manual", message: (0,_document_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .manualWords */ .i_)(check) });
 function testSuite(task) {
     const { checks, manual = [] } = task;
     const points = ["score", "maxScore"].map((name) => element("property", { name, value: task[name] }));
@@ -295,8 +320,8 @@ function testSuite(task) {
         time: timeOf(checks),
     }, [
         element("properties", {}, points),
-        ...checks.map((check) => testCase(task, check)),
-        ...manual.map((check) => manualCase(task, check)),
+        ...checks.map((check) => testCase(task, check.name, [check], detailsOf(task, check))),
+        ...manual.map((check) => testCase(task, check.name, [], [leftToMarker(check)])),
     ]);
 }
 /** A suite per task and a test case per check. A manual check is a skipped case. */
