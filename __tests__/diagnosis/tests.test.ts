@@ -200,6 +200,44 @@ test("a hidden test is neither evidence nor seen in a trace, and an endless loop
   });
 });
 
+test("the trace leaves out a set-up that a hidden test shares, and no line is guessed without it", async () => {
+  const { report, failed } = await checked(
+    {
+      "box.py": lines(
+        "class Box:",
+        "    def __init__(self, n):",
+        "        self.n = -n",
+        "    def label(self):",
+        "        size = self.n",
+        "        return [size]",
+      ),
+      "main.py": lines("size = n"),
+      "test_box.py": lines(
+        "import box, runpy, unittest",
+        "runpy.run_path('main.py', {'n': 987654})",
+        "class Boxes(unittest.TestCase):",
+        "    @classmethod",
+        "    def setUpClass(cls):",
+        "        runpy.run_path('main.py', {'n': 987654})",
+        "    def setUp(self):",
+        "        self.small, self.secret = box.Box(3), box.Box(987654)",
+        "    def test_label(self):",
+        "        self.assertEqual(self.small.label(), [3])",
+        "    def test_set_up(self):",
+        "        self.assertEqual(self.small.n, 3)",
+        "    def test_hidden(self):",
+        "        self.assertTrue(self.secret.label())",
+        "    test_hidden.__visibility__ = 'hidden'",
+      ),
+    },
+    { box: [{ pytest: "test_box.py" }] },
+  );
+  expect(JSON.stringify(report)).not.toContain("987654");
+  const [label] = failed("box");
+  expect(label.trace.at(-1)).toMatchObject({ source: "return [size]" });
+  expect(label.rule).not.toBe("trace/origin");
+});
+
 test("the search reaches a late edit of a long method, whose earlier results a global dict keeps", async () => {
   const { failed } = await checked(
     {

@@ -338,4 +338,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     statements = list(dict.fromkeys(step.statement for step in steps))
     _describe_order(trace, statements)
     _describe_files(trace, statements, wanted["outputs"])
+    if recorder.misses_set_up:
+        # A list of the lines behind a value could lack the one with the mistake.
+        trace["workings"] = []
+        trace.pop("working", None)
     return trace
