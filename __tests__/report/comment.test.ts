@@ -121,6 +121,19 @@ describe("advice that would mislead is left out", () => {
     expect(told("raised:a.py:1", "import numpy as np")).not.toContain("setup");
   });
 
+  test("the lines of shortened output are not counted", () => {
+    const told = (stdout) => renderComment(reportOf([failed("a", { stdout })]));
+    expect(told("1\n".repeat(500))).toMatch(/\(500 lines\).*… \d+ lines left out/s);
+    expect(told(`${"1\n".repeat(400)}…${"2\n".repeat(100)}`)).not.toMatch(/\d lines/);
+  });
+
+  test("the line that raised is named with its cell, if the heading names another", () => {
+    const place = { file: "a.ipynb", cell: 1, line: 7, source: "len = 3" };
+    const frames = [{ ...place, cell: 2, source: "n = len(days)", function: "<module>", variables: [] }];
+    const text = renderComment(reportOf([failed("a", { place, frames, cause: "line:bad-value" })]));
+    expect(text).toMatch(/cell 2, line 7:.*n = len\(days\)/);
+  });
+
   test("a function not yet begun gets its first hint only", () => {
     const told = (cause) =>
       renderComment(

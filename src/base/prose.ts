@@ -31,6 +31,9 @@ export function shorten(text: string, most: number): string {
   return `${start}…${end}`;
 }
 
+/** Such a text may have had more lines, so they must not be counted. */
+export const mayBeShortened = (text: string): boolean => text.includes("…");
+
 /** Quotes text of any length that came from outside. */
 export function brief(text: string, most = 120): Quoted {
   return code(shorten(text, most));

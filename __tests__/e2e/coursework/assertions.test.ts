@@ -54,6 +54,7 @@ const OTHERS = {
   "assert numbers == [1, 2]": /`numbers` is `<list_iterator>`/,
   "assert abs(density(1, 1) - 3) < math.nan": /expected `3`/,
   "assert set(pair()) <= {1}": /expected all of its items to be in `\{1\}`/,
+  "assert len(pair()) == {1, 2}": /; expected `\{1, 2\}`/,
   "assert set(pair()) > {1, 2}": /expected something other than `\{1, 2\}`/,
   "assert squares(0) == [(1, 2)]": /expected `\[\(1, 2\)\]`/,
   "assert (Once() or 1) and not (Once() or 1) and 1 or squares(0)": /is `\[\]`; expected it to be true/,

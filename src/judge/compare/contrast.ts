@@ -65,8 +65,11 @@ export function contrast(actual: Value, expected: Value, tolerance: Tolerance, s
   const isPlain = (value: Value): boolean =>
     value === null || typeof value === "boolean" || Number.isNaN(value);
   const withKind = (value: Value): Gap => {
-    const text = code(repr(isNumeric(value) ? rounded(value) : value));
-    return isPlain(value) || isPlain(actual)
+    const written = repr(isNumeric(value) ? rounded(value) : value);
+    const text = code(written);
+    // A set or a tuple is compared as a list, but must not be called one.
+    const hasOtherBrackets = Array.isArray(value) && !written.startsWith("[");
+    return isPlain(value) || isPlain(actual) || hasOtherBrackets
       ? text
       : msg("noun/the-kind", { kind: valueKindOf(value), value: text });
   };

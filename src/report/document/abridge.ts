@@ -1,4 +1,4 @@
-import { brief, type Prose, shorten } from "../../base/prose.ts";
+import { brief, mayBeShortened, type Prose, shorten } from "../../base/prose.ts";
 import { words } from "../messages/words.ts";
 import { visible } from "../printable.ts";
 import { type Block, type Inline, type Line, quiet } from "./document.ts";
@@ -20,10 +20,11 @@ function shortProse(prose: Prose, most: number): Prose {
 
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
 function shortListing(text: string, { characters, rows }: Bounds): string {
-  const lines = visible(shorten(text, characters * 4)).split("\n");
+  const short = shorten(text, characters * 4);
+  const lines = visible(short).split("\n");
   const half = Math.max(Math.floor(rows / 2), 3);
   if (lines.length <= half * 2 + 1) return lines.join("\n");
-  const count = text.length > characters * 4 ? undefined : lines.length - half * 2;
+  const count = mayBeShortened(short) ? undefined : lines.length - half * 2;
   return [...lines.slice(0, half), words("report/lines-left-out", { count }), ...lines.slice(-half)].join(
     "\n",
   );

@@ -1,4 +1,4 @@
-import type { Prose } from "../../base/prose.ts";
+import { mayBeShortened, type Prose } from "../../base/prose.ts";
 import { isCausedBy } from "../../judge/failures/cause.ts";
 import { isSameLine } from "../../judge/places.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
@@ -6,7 +6,7 @@ import type { WordedFeedback } from "../feedback-schema.ts";
 import { words } from "../messages/words.ts";
 import { type Block, dotted, fold, type Line, list, paragraph, present, quiet, strong } from "./document.ts";
 import { gridTable, traceFold, variablesText } from "./trace.ts";
-import { placeLink, printableCode } from "./wording.ts";
+import { placeLink, placeWords, printableCode } from "./wording.ts";
 
 /** More lines than fit beside an explanation on a phone. */
 const LONG = 8;
@@ -18,7 +18,8 @@ function listing(title: Prose, text: string | undefined, language: Language = "t
   const block: Block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
   const lines = block.text.split("\n").length;
   const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
-  if (isLong) return fold([title, quiet(words("report/line-count", { count: lines }))], [block]);
+  const count = !mayBeShortened(text) && quiet(words("report/line-count", { count: lines }));
+  if (isLong) return fold(present(title, count), [block]);
   const label = quiet(`${title.replace(/:$/, "")}:`);
   // A phone wraps a short line within a sentence, but scrolls a block sideways.
   const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
@@ -38,15 +39,20 @@ export function hintBlocks(hint: string): Block[] {
   return first?.kind === "paragraph" ? [paragraph(label, first.line), ...rest] : [paragraph(label), ...parts];
 }
 
-function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }: WordedFeedback): Block[] {
+/** A line's number is enough if the line is in the same file and cell as the `heading`. */
+function sourceBlocks(feedback: WordedFeedback, heading = feedback.place): Block[] {
+  const { place, blocks = [], details = [], diagnosis = "" } = feedback;
   const source = place?.source?.trim() ?? "";
   const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
   // A wrong result points at its function, whose first line is seldom the faulty one.
   const isDefinition = /^(async def|def|class) /.test(source);
   const isQuoted = [...details, diagnosis].some((text) => text.includes(printableCode(source)));
-  return isInBlock || isQuoted
-    ? []
-    : listing(words("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
+  if (!place || isInBlock || isQuoted) return [];
+  const isElsewhere = place.file !== heading?.file || place.cell !== heading?.cell;
+  const label = isElsewhere
+    ? placeWords(place)
+    : words("report/source", { line: place.line || undefined, isDefinition });
+  return listing(label, source, "python");
 }
 
 function frameLines(frame: Frame): Line[] {
@@ -84,7 +90,7 @@ export function explanation(
   const isMoved =
     last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !isSameLine(last, feedback.place);
   const stopped = isMoved ? { ...feedback, place: last } : feedback;
-  const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
+  const where = [...sourceBlocks(stopped, feedback.place), ...frameBlocks(stopped)];
   // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
   const wasUnderWay = !!feedback.frames?.length;
   return present<Block>(
