@@ -257,3 +257,17 @@ test("edits that fill the memory, never end or end the process cost no verdict",
   expect(summary(first("greedy"))).toBe("edit/off-by-one greedy.py 6");
   expect(first("leaving").rule).toBe("trace/origin");
 });
+
+test("a cell that still raises once the earlier value is right is a problem of its own", async () => {
+  const answers = { days: [1, 2], second: 2, last: 2 };
+  const tasks = Object.entries(answers).map(([id, value]) => ({
+    id,
+    file: "lab.ipynb",
+    checks: [equals(id, value)],
+  }));
+  const { checks } = await checkExercise({
+    "lab.ipynb": notebook("days = [1, 3]", "second = days.index(2) + 1", "last = days[5]"),
+    "exercise.yml": { version: 1, tasks },
+  });
+  expect(checks.map(({ feedback }) => feedback.follows?.source)).toEqual([undefined, "days", undefined]);
+});

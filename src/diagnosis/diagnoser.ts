@@ -6,6 +6,7 @@ import { failingExamples } from "../judge/kinds/doctest-output.ts";
 import { isSameLine } from "../judge/places.ts";
 import { pythonOf } from "../manifest/kinds/table.ts";
 import type { Check } from "../manifest/manifest.ts";
+import { cellFailed } from "../run/observation.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import { type Case, type Graded, needsDiagnosis } from "./cases.ts";
@@ -91,8 +92,10 @@ export class Diagnoser {
     const all = [...cases.values()].flat();
     const judgements = await this.#trials.start(all, false, repairs);
     const [{ isRight, observation } = { isRight: true }] = judgements;
-    // A slice that lacks a name says nothing about the whole file.
-    if (isRight || !observation || observation.step?.raised?.type === "NameError") return false;
+    if (isRight || !observation) return false;
+    // A slice that lacks a name says nothing about the whole file, unless a cell's error left the name unset.
+    const { raised } = observation.loading?.cells.find(cellFailed) ?? observation.step ?? {};
+    if (raised?.type === "NameError") return false;
     if (this.isDone || !repairs.every(keepsLineNumbers)) return true;
     this.#unrepaired.clear();
     const evidence: Evidence = new Map(all.map((each, at) => [each, judgements[at] ?? { isRight: false }]));
