@@ -121,6 +121,13 @@ describe("advice that would mislead is left out", () => {
     expect(told("raised:a.py:1", "import numpy as np")).not.toContain("setup");
   });
 
+  test("a stopped check and its tests count as one check", () => {
+    const { feedback } = failed("a", { cause: "stopped:a.py:2" });
+    const tests = ["one", "two"].map((name) => ({ name, passed: false, feedback }));
+    const text = renderComment(reportOf([failed("a", feedback, { outcome: "timeout", tests })]));
+    expect(text).toContain("in 1 check");
+  });
+
   test("the lines of shortened output are not counted", () => {
     const told = (stdout) => renderComment(reportOf([failed("a", { stdout })]));
     expect(told("1\n".repeat(500))).toMatch(/\(500 lines\).*… \d+ lines left out/s);

@@ -27,7 +27,8 @@ function costOf({ check, test }: FailedCheck): Prose {
 function failuresNoun(problem: Problem): Message {
   const areTests = problem.every(({ test }) => test !== undefined);
   const kind = problem.every(({ check }) => check.hidden) ? "hidden" : areTests ? "test" : "check";
-  return msg("noun/failures", { kind, count: problem.length });
+  const count = areTests ? problem.length : new Set(problem.map(({ check }) => check)).size;
+  return msg("noun/failures", { kind, count });
 }
 
 /** A name for several failures, where the first one's name would mislead. */
