@@ -25,3 +25,20 @@ export function nearMiss(wanted: string, candidates: Iterable<string>): string |
   }
   return best;
 }
+
+const digitsOf = (name: string): string => name.replace(/\D/g, "");
+const wordsOf = (name: string): string[] =>
+  name.match(/\d+|\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}*/gu)?.map((word) => word.toLowerCase()) ?? [];
+
+/** Like `nearMiss`, but `row2` for `row1`, `min_size` for `max_size` and `total_a` for `total` are no typos. */
+export function typoOf(wanted: string, candidates: string[]): string | undefined {
+  const words = wordsOf(wanted);
+  const isAlike = (others: string[]) =>
+    others.length === words.length
+      ? words.every((word, at) => editsBetween(word, others[at] ?? "") <= (word.length + 1) / 2.5)
+      : !words.every((word) => others.includes(word)) && !others.every((word) => words.includes(word));
+  return nearMiss(
+    wanted,
+    candidates.filter((each) => digitsOf(each) === digitsOf(wanted) && isAlike(wordsOf(each))),
+  );
+}

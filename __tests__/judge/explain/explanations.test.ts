@@ -179,7 +179,7 @@ const cases = {
     [failing("ratio(1, 0)"), "error", "`bottom` is `0` here"],
     [failing("ratio('1', 2)"), "error", "Text and a number"],
     [failing("ratio(None, 2)"), "error", "is `None`", "this check passes in"],
-    [failing("ratio(forgets(1), 2)"), "error", "a function without `return`", never("passes in")],
+    [failing("ratio(forgets(1), 2)"), "error", "Find out where it gets that value", never("passes in")],
     [failing("ratio({}, 2)"), "error", silent],
     [failing("ratio(1)"), "error", "do not fit this call"],
     [failing("unimported()"), "error", "`import numpy as np`"],

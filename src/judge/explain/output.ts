@@ -56,8 +56,8 @@ export const PROGRAM_OUTPUT_RULES: Rules<ProgramOutput> = {
   "output/empty-cell": ({ cellSource }) =>
     cellSource?.split("\n").every((line) => /^\s*(#|$|pass\s*$|\.\.\.\s*$)/.test(line)),
   "output/cell-value": ({ isSilent, file, cellSource }) =>
-    isSilent && (isOnlyNotebook(file) || cellSource !== undefined),
-  "output/nothing-printed": ({ isSilent }) => isSilent,
+    isSilent && (cellSource === undefined ? isOnlyNotebook(file) : !namesIn(cellSource).has("print")),
+  "output/nothing-printed": ({ isSilent, cellSource }) => isSilent && cellSource === undefined,
   "output/cell-sets-value": ({ check, cellSource }) => {
     const name = namesSetIn(cellSource).find((each) => namesSetIn(check.setup).includes(each));
     return name && msg("output/cell-sets-value", { name });

@@ -71,7 +71,8 @@ export const SCALE_RULES: Rules<WrongNumbers> = {
   },
   "scale/rounded": (numbers) =>
     mayBeRounded(numbers) &&
-    numbers.places > 0 &&
+    // A single digit, as in 0.5 for 0.47, often fits by chance.
+    numbers.places > (numbers.isSingle && Math.abs(numbers.found) < 1 ? 1 : 0) &&
     numbers.throughout((part, right) => part === Number(right.toFixed(numbers.places))) && {
       cause: "rounded",
       suggestion: msg("scale/rounded", { isSingle: numbers.isSingle }),
@@ -91,8 +92,9 @@ export function explainScale(
 ): Explanation | undefined {
   if (!first.every(({ actual, expected }) => isNumeric(actual) && isNumeric(expected))) return undefined;
   const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
-  // Integers that differ only beyond the precision of a float.
-  if (found === wanted || !Number.isFinite(found - wanted)) return undefined;
+  // Another order of the same operations can change the last digits of a float.
+  if (Math.abs(found - wanted) <= Math.abs(wanted) * 1e-13 || !Number.isFinite(found - wanted))
+    return undefined;
   // One wrong whole number among many fits some relation too easily.
   if (count === 1 && compared > 4 && Number.isInteger(wanted)) return undefined;
   return explainWith(SCALE_RULES, {

@@ -90,7 +90,9 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     value = getattr(statement.node, "value", None)
     if origin.event == "end" and isinstance(statement.node, Function):
         body = [node for node in statement.node.body if not _is_filler(node)] or statement.node.body
-        place = student_code.place(statement.filename, last_line(body[-1]))
+        # The lines of an inner function are not where this one ends.
+        line = body[-1].lineno if isinstance(body[-1], Function) else last_line(body[-1])
+        place = student_code.place(statement.filename, line)
         trace["reachedEnd"] = {"name": statement.node.name, "place": place}
         if call.last_loop and call.last_loop.statement.node.end_lineno == place.get("line"):
             trace["reachedEnd"]["loop"] = _loop_fact(call.last_loop)

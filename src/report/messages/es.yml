@@ -81,7 +81,7 @@ none/from-print: "`print` solo muestra un valor, y da `None`."
 none/in-place-call: "{isOfList, select, true {} other {Con `inplace=True`, }}{method, code} modifica el objeto mismo y da `None`. Llámalo en una línea aparte, sin usar su resultado."
 placeholder/function: "{name, code} todavía no tiene código tuyo. Reemplaza su código provisional por tu solución, y luego guarda y entrega el archivo."
 result/prints-instead: "{name, code} imprime algo, pero no retorna su resultado. `print` solo muestra un valor; `return` se lo entrega a quien hizo la llamada."
-result/no-return: "{name, code} no tiene un `return` con un valor, así que da `None`. Termina la función con `return` y el resultado."
+result/no-return: "{name, code} no tiene un `return` propio con un valor, así que da `None`. Termina la función con `return` y el resultado."
 result/returns-none-call: El `None` viene de {line}.
 result/returns-none: Esta llamada terminó en {line}, que da `None`.
 result/reaches-end: Esta llamada llegó al final de {name, code} sin encontrar un `return`, y por eso dio `None`. Cada camino dentro de la función necesita uno.
@@ -326,7 +326,7 @@ call/unknown-keyword: La función a la que llama esta línea no tiene la opción
 call/library-does-not-fit: Esta llamada no encaja con la función de la biblioteca. Consulta sus parámetros con `help` o en su documentación.{isTooMany, select, true { Algunas opciones deben darse por su nombre, como en `name=value`.} other {}}
 call/arguments-do-not-fit: Esta llamada no encaja con los parámetros de la función. Compara su cantidad, su orden y sus nombres con la línea `def`.
 call/square-brackets: "{operand, code} es una función, y se llama con paréntesis: {example, code}. Los corchetes eligen un elemento."
-call/not-called: Aquí se usa una función o un método sin hacer la llamada. Pon paréntesis después de su nombre, como en `values.mean()`.
+call/not-called: Aquí se usa una función o un método sin hacer la llamada. Si quieres su resultado, pon paréntesis después de su nombre, como en `values.mean()`. Si quieres una variable, dale primero un nombre propio y un valor.
 call/round-brackets: "{operand, code} es {kind}, y los paréntesis llaman a una función. Para elegir un elemento, usa corchetes: {example, code}."
 call/number: Aquí {operand, code} es {kind}, y los paréntesis que le siguen intentan hacer una llamada. Para multiplicar, escribe `*`. Si querías usar una función con ese nombre, cambia el nombre de la variable.
 call/general: Los paréntesis llaman a una función, y el valor que está antes de ellos no lo es. Un atributo como `.shape` no lleva paréntesis, un elemento lleva corchetes, y un producto lleva `*`.
@@ -385,7 +385,7 @@ import/leave-out-folder: Para importar un archivo de la misma carpeta, quita {pr
 import/hidden-by-file: Tu archivo {file, brief} oculta el módulo {name, code} de Python. Ponle otro nombre a tu archivo.
 import/colab: "`google.colab` solo existe en Colab. Quita estas líneas, y lee los archivos desde la carpeta del ejercicio."
 import/with-ending: "Un `import` no lleva el `.py`: escribe {module, code}."
-import/file-elsewhere: Existe {file, brief}. Su nombre debe coincidir con el `import`, y debe estar en la misma carpeta que el archivo que lo importa.
+import/file-elsewhere: "Existe {file, brief}{isSameName, select, true {, pero Python no busca en esa carpeta para este `import`.} other {. Si te refieres a ese archivo, su nombre y el del `import` deben coincidir exactamente.}}"
 import/not-installed: El paquete {name, code} {hasRequirements, select, true {no está entre los requisitos de este ejercicio, así que no está instalado aquí} other {no está instalado en el Python que ejecutó esta comprobación}}. Resuelve la tarea sin él, o pide a tu docente que lo agregue. Si es un archivo tuyo, entrégalo también.
 index/item-as-position: El bucle le da a {index, code} cada elemento de {items, code}, y no su posición. Aquí {index, code} es {value, code}, así que úsalo tal cual. Para obtener las posiciones, recorre {example, code}.
 noun/number-of-items: "{length, count} {unit, select, row {{length, plural, one {fila} other {filas}}} str {{length, plural, one {carácter} other {caracteres}}} other {{length, plural, one {elemento} other {elementos}}}}"
@@ -439,7 +439,7 @@ none/passed-in: Aquí un valor es `None`, y es esta comprobación la que lo pasa
 none/variable: Aquí {operand, code} es `None`.
 none/parameter: La función fue llamada así. Mira qué dice el enunciado sobre ese caso.
 none/part: Averigua por qué. Si puede ser `None`, trata ese caso antes de esta línea.
-none/find-source: Averigua dónde recibe ese valor; una causa común es una función sin `return`.
+none/find-source: Averigua dónde recibe ese valor.
 none/call-result: "{call, code} retornó `None`."
 none/general: Aquí un valor es `None`. Eso es lo que da una función sin `return`, y también métodos como `.sort()` y `.append()`.
 program/runs-at-import: Tu archivo se importa, y eso ejecuta todas las líneas que están fuera de una función. Pon esas líneas, con indentación, debajo de `if __name__ == "__main__":`.
@@ -475,7 +475,7 @@ syntax/tabs: Algunas líneas están indentadas con tabulaciones y otras con espa
 syntax/no-block: Después de una línea que termina en `:`, al menos una línea debe tener más indentación. Escribe ahí `pass` si todavía no debe pasar nada.
 syntax/extra-indent: Esta línea empieza más a la derecha que la anterior. Empiézala en el mismo lugar que las líneas que la rodean.
 syntax/uneven-indent: Esta línea debe empezar justo debajo del comienzo de una línea anterior de su bloque.
-syntax/open-quote: Aquí se abre una comilla que nunca se cierra. Un texto debe terminar con la misma comilla con la que empieza.
+syntax/open-quote: "{isTriple, select, true {Estas comillas triples no tienen pareja. Las que faltan o sobran pueden estar más arriba.} other {Aquí se abre una comilla que nunca se cierra. Un texto debe terminar con la misma comilla con la que empieza.}}"
 syntax/open-bracket: Aquí se abre un paréntesis, un corchete o una llave que nunca se cierra. Cuenta los que se abren y los que se cierran a partir de esta línea.
 syntax/extra-bracket: Aquí se cierra un paréntesis, un corchete o una llave que no se abrió. Cuenta los que hay hasta aquí.
 syntax/print-statement: '`print` necesita paréntesis: `print("text")`.'

@@ -101,7 +101,7 @@ none/from-print: "`print` só mostra um valor, e dá `None`."
 none/in-place-call: "{isOfList, select, true {} other {Com `inplace=True`, }}{method, code} altera o próprio objeto e dá `None`. Chame-o em uma linha separada, sem usar o resultado."
 placeholder/function: "{name, code} ainda não tem código seu. Substitua o código provisório pela sua solução, depois salve e entregue o arquivo."
 result/prints-instead: "{name, code} imprime algo, mas não retorna o resultado. `print` só mostra um valor; `return` o entrega a quem fez a chamada."
-result/no-return: "{name, code} não tem um `return` com um valor, então dá `None`. Termine a função com `return` e o resultado."
+result/no-return: "{name, code} não tem um `return` próprio com um valor, então dá `None`. Termine a função com `return` e o resultado."
 result/returns-none-call: O `None` vem de {line}.
 result/returns-none: Esta chamada terminou em {line}, que dá `None`.
 result/reaches-end: Esta chamada chegou ao fim de {name, code} sem encontrar um `return`, e por isso deu `None`. Todo caminho dentro da função precisa de um.
@@ -346,7 +346,7 @@ call/unknown-keyword: A função que esta linha chama não tem a opção {keywor
 call/library-does-not-fit: Esta chamada não combina com a função da biblioteca. Consulte os parâmetros com `help` ou na documentação dela.{isTooMany, select, true { Algumas opções precisam ser passadas pelo nome, como em `name=value`.} other {}}
 call/arguments-do-not-fit: Esta chamada não combina com os parâmetros da função. Compare a quantidade, a ordem e os nomes deles com a linha `def`.
 call/square-brackets: "{operand, code} é uma função, e é chamada com parênteses: {example, code}. Os colchetes escolhem um item."
-call/not-called: Aqui uma função ou um método é usado sem ser chamado. Coloque parênteses depois do nome, como em `values.mean()`.
+call/not-called: Aqui uma função ou um método é usado sem ser chamado. Se você quer o resultado, coloque parênteses depois do nome, como em `values.mean()`. Se quer uma variável, dê a ela primeiro um nome próprio e um valor.
 call/round-brackets: "{operand, code} é {kind}, e os parênteses chamam uma função. Para escolher um item, use colchetes: {example, code}."
 call/number: Aqui {operand, code} é {kind}, e os parênteses logo depois tentam fazer uma chamada. Para multiplicar, escreva `*`. Se você queria uma função com esse nome, renomeie a variável.
 call/general: Os parênteses chamam uma função, e o valor antes deles não é uma. Um atributo como `.shape` não leva parênteses, um item leva colchetes, e um produto leva `*`.
@@ -405,7 +405,7 @@ import/leave-out-folder: Para importar um arquivo da mesma pasta, tire {prefix, 
 import/hidden-by-file: Seu arquivo {file, brief} esconde o módulo {name, code} do Python. Dê outro nome ao seu arquivo.
 import/colab: "`google.colab` só existe no Colab. Remova estas linhas, e leia os arquivos da pasta do exercício."
 import/with-ending: "Um `import` não leva o `.py`: escreva {module, code}."
-import/file-elsewhere: Existe {file, brief}. O nome dele precisa ser igual ao do `import`, e ele precisa estar na mesma pasta do arquivo que o importa.
+import/file-elsewhere: "Existe {file, brief}{isSameName, select, true {, mas o Python não procura nessa pasta para este `import`.} other {. Se você se refere a esse arquivo, o nome dele e o do `import` precisam ser exatamente iguais.}}"
 import/not-installed: O pacote {name, code} {hasRequirements, select, true {não está entre os requisitos deste exercício, então não está instalado aqui} other {não está instalado no Python que executou esta verificação}}. Resolva a tarefa sem ele, ou peça ao seu professor que o adicione. Se é um arquivo seu, entregue-o também.
 index/item-as-position: O laço dá a {index, code} cada item de {items, code}, e não a posição dele. Aqui {index, code} é {value, code}, então use esse valor diretamente. Para obter as posições, percorra {example, code}.
 noun/number-of-items: "{length, count} {unit, select, row {{length, plural, =1 {linha} other {linhas}}} str {{length, plural, =1 {caractere} other {caracteres}}} other {{length, plural, =1 {item} other {itens}}}}"
@@ -459,7 +459,7 @@ none/passed-in: Aqui um valor é `None`, e é esta verificação que o passa. Ve
 none/variable: Aqui {operand, code} é `None`.
 none/parameter: A função foi chamada assim. Veja o que o enunciado diz sobre esse caso.
 none/part: Descubra por quê. Se pode ser `None`, trate esse caso antes desta linha.
-none/find-source: Descubra de onde vem esse valor; uma causa comum é uma função sem `return`.
+none/find-source: Descubra de onde vem esse valor.
 none/call-result: "{call, code} retornou `None`."
 none/general: Aqui um valor é `None`. É o que dá uma função sem `return`, e também métodos como `.sort()` e `.append()`.
 program/runs-at-import: Seu arquivo é importado, e isso executa todas as linhas que estão fora de uma função. Coloque essas linhas, indentadas, abaixo de `if __name__ == "__main__":`.
@@ -495,7 +495,7 @@ syntax/tabs: Algumas linhas estão indentadas com tabulações e outras com espa
 syntax/no-block: Depois de uma linha que termina em `:`, pelo menos uma linha precisa ter mais indentação. Escreva `pass` ali se nada deve acontecer ainda.
 syntax/extra-indent: Esta linha começa mais à direita que a anterior. Comece-a no mesmo lugar que as linhas em volta.
 syntax/uneven-indent: Esta linha precisa começar exatamente abaixo do início de uma linha anterior do mesmo bloco.
-syntax/open-quote: Aqui há aspas que são abertas e nunca fechadas. Um texto precisa terminar com as mesmas aspas com que começa.
+syntax/open-quote: "{isTriple, select, true {Estas aspas triplas não têm par. As que faltam ou sobram podem estar mais acima.} other {Aqui há aspas que são abertas e nunca fechadas. Um texto precisa terminar com as mesmas aspas com que começa.}}"
 syntax/open-bracket: Aqui se abre um parêntese, um colchete ou uma chave que nunca se fecha. Conte os que abrem e os que fecham a partir desta linha.
 syntax/extra-bracket: Aqui se fecha um parêntese, um colchete ou uma chave que não se abriu antes. Conte os que há até aqui.
 syntax/print-statement: '`print` precisa de parênteses: `print("text")`.'

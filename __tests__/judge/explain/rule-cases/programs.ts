@@ -54,6 +54,8 @@ export const programs = (address: string): Families => ({
   "a syntax error": [
     ...Object.entries(unreadable).map(([name, source]): Case => [`syntax/${name}`, source]),
     [null, "x = 1 +* 2"],
+    [null, '"""\ndef f():\n    """\n    Adds two numbers.\n    """'],
+    ["syntax/open-quote", '"""\nx = """\n"""', { says: "further up" }],
   ],
   "a file that is missing": [
     ["submission/similar-name", undefined, { beside: { "Thesis (1).py": "" }, file: "Thesis.py" }],
@@ -149,6 +151,7 @@ export const programs = (address: string): Families => ({
   ],
   "a notebook": [
     ["name/set-later", notebook("y = f(2)\ndef f(n): pass", "def f(n): pass"), asScript],
+    ["name/misspelt", notebook("def sizes(): pass", "assert size()"), { ...asScript, says: "rename it" }],
     ["notebook/defined-later", notebook("y = x", "x = 1"), asScript],
     ["notebook/placeholder-replaces", notebook(answer, stub)],
     ["notebook/answer-too-late", notebook(tagged(stub), { source: answer, tags: ["next"] }), afterAnswer()],
@@ -161,6 +164,7 @@ export const programs = (address: string): Families => ({
     [null, notebook("print(11)"), { check: { run: {}, expect: { stdout: "12" } } }],
     ["output/empty-cell", notebook(tagged("# YOUR CODE HERE")), oneCell],
     ["output/cell-value", notebook(tagged("n * 2")), oneCell],
+    [null, notebook(tagged("if n < 0: print(n)")), oneCell],
     ["output/cell-sets-value", notebook(tagged("n = 3\nprint(n * 2)")), { ...oneCell, says: "`n`" }],
     [null, notebook(tagged("n = n + 1\nprint(n * 2)")), oneCell],
   ],

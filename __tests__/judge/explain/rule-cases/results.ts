@@ -88,6 +88,7 @@ export const results: Families = {
     differs("scale/kelvin", "285.15", 12),
     differs("scale/rounded", "3.14", Math.PI),
     differs("scale/truncated", "3", 3.5),
+    differs(null, "0.5", 0.47),
     differs(null, "-1", 1),
     differs(null, "4", 40),
     differs(null, "{12}", 12),

@@ -87,6 +87,7 @@ export const values: Families = {
       def("x", "return x + 1"),
       { check: { asserts: "nothing = None\nassert f(nothing)" }, says: "called that way" },
     ],
+    ["none/variable", body("best = None", "return best > 1"), { check: calls("f() is None") }],
     ["none/variable", body("best = None", "return best > 1"), { says: "line 2", never: "sort" }],
     ["none/call-result", `def g(): pass\n${returns("g() + 1")}`, { says: "`g()` returned" }],
     ["none/call-result", returns("{}.get(1) + 1"), { says: "key" }],

@@ -1,6 +1,6 @@
 // Attributes and methods that a value does not have.
 import { type Message, msg } from "../../../base/message.ts";
-import { nearMiss } from "../../../base/near-miss.ts";
+import { typoOf } from "../../../base/near-miss.ts";
 import { code } from "../../../base/prose.ts";
 import { lastName } from "../../python.ts";
 import { explainLookAlikeName } from "../look-alike.ts";
@@ -53,13 +53,19 @@ export const ATTRIBUTE_RULES: Rules<ExceptionFacts> = {
   "attribute/parent-not-initialised": ({ skippedInit }) =>
     skippedInit && msg("attribute/parent-not-initialised", { base: skippedInit }),
   "attribute/private": ifNoAttribute(privateAttribute),
-  "attribute/misspelt": ifNoAttribute((name, { candidates = [] }) => {
-    const near = nearMiss(name, candidates);
+  "attribute/misspelt": ifNoAttribute((name, { candidates = [], bindings = [] }) => {
+    // A line that sets this very name shows that it is meant.
+    const isSet = bindings.some((each) => each.name === name && each.kind === "attribute");
+    const near = !isSet && typoOf(name, candidates);
     return explainLookAlikeName(name, candidates) ?? (near && msg("advice/did-you-mean", { near }));
   }),
   "attribute/no-method": ifNoAttribute(
     (name, facts) =>
-      isStudentsObject(facts) && facts.line.includes(`.${name}(`) && msg("attribute/no-method", { name }),
+      isStudentsObject(facts) &&
+      facts.line.includes(`.${name}(`) &&
+      // If another class has the method, the call may be on the wrong object.
+      !facts.bindings?.some((each) => each.name === name && each.owner?.isFunction === false) &&
+      msg("attribute/no-method", { name }),
   ),
   "attribute/assigned-backwards": ifNoAttribute(
     (name, { line, frame }) =>
@@ -70,7 +76,9 @@ export const ATTRIBUTE_RULES: Rules<ExceptionFacts> = {
   "attribute/misspelt-init": ifNoAttribute(
     (_, facts) => isStudentsObject(facts) && hasMisspeltInit(facts.candidates ?? []),
   ),
-  "attribute/not-set": ifNoAttribute((name, facts) => isStudentsObject(facts) && setAttribute(name)),
+  "attribute/not-set": ifNoAttribute(
+    (name, facts) => isStudentsObject(facts) && !facts.line.includes(`.${name}(`) && setAttribute(name),
+  ),
   "attribute/unchangeable": when(
     "AttributeError",
     /^'(tuple|str)' object has no attribute/,

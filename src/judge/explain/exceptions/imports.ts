@@ -80,7 +80,9 @@ export const IMPORT_RULES: Rules<ExceptionFacts> = {
   "import/folder-elsewhere": ifNotFound(folderElsewhere),
   "import/file-elsewhere": ifNotFound((module, { context }) => {
     const file = isIdentifier(module) ? nearPath(`${module}.py`, context.paths) : undefined;
-    return file && msg("import/file-elsewhere", { file });
+    return (
+      file && msg("import/file-elsewhere", { file, isSameName: posix.basename(file) === `${module}.py` })
+    );
   }),
   "import/misspelt-package": ifNotFound((module, { context }) => {
     const near = isIdentifier(module) && nearMiss(distributionOf(module), Object.keys(context.packages));

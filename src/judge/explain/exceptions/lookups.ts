@@ -1,6 +1,6 @@
 // Positions and keys that do not exist.
 import { type Message, msg } from "../../../base/message.ts";
-import { nearMiss } from "../../../base/near-miss.ts";
+import { typoOf } from "../../../base/near-miss.ts";
 import { code } from "../../../base/prose.ts";
 import type { Operand } from "../../../run/protocol/exception-schema.ts";
 import { isClass, namesIn } from "../../python.ts";
@@ -130,9 +130,7 @@ function misspeltKey(facts: ExceptionFacts): Advice {
       ? (value.match(/'[^',\s][^']*'/g) ?? [])
       : (value.match(/'[^']*'(?=:)/g) ?? []),
   );
-  // `'run2'` is another key, not a misspelling of `'run1'`.
-  const alike = keys.filter((key) => key.replace(/\D/g, "") === message.replace(/\D/g, ""));
-  const near = message.length > 5 && !keys.includes(message) && nearMiss(message, alike);
+  const near = message.length > 5 && !keys.includes(message) && typoOf(message, keys);
   return explainLookAlikeName(message, keys) ?? (near && msg("key/misspelt", { near }));
 }
 

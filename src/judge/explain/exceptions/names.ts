@@ -1,6 +1,6 @@
 // Names that the student's code reads, and that do not exist or have no value yet.
 import { type Message, msg } from "../../../base/message.ts";
-import { nearMiss } from "../../../base/near-miss.ts";
+import { typoOf } from "../../../base/near-miss.ts";
 import { code } from "../../../base/prose.ts";
 import { isClass, lastName, namesIn } from "../../python.ts";
 import { explainLookAlikeName } from "../look-alike.ts";
@@ -10,12 +10,12 @@ import { changesOf, type ExceptionFacts, isInside, lineNumbers, loopsAround, whe
 import { USUAL_IMPORTS } from "./imports.ts";
 import { explainRemoved } from "./removed.ts";
 
+const OFTEN_CALLED = "print input range float round sorted enumerate isinstance super filter".split(" ");
 const OFTEN_MISSPELT = [
-  ..."print input range float round sorted enumerate isinstance property super filter".split(" "),
   ..."Value Type Runtime Key Index Attribute ZeroDivision FileNotFound"
     .split(" ")
     .map((kind) => `${kind}Error`),
-  ...["Exception", "NotImplemented"],
+  ...["Exception", "NotImplemented", "property"],
 ];
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
 
@@ -113,7 +113,11 @@ const CHECK_NAME_RULES: Rules<ExceptionFacts> = {
 /** The parameters, or the variables of a running loop, that the code never reads. */
 function unusedInstead(name: string, facts: ExceptionFacts, kind: "parameter" | "loop-variable"): Advice {
   const { scope, frame } = facts;
-  const running = loopsAround(facts).filter(({ place }) => place.line !== frame?.line);
+  if (isCalled(name, facts)) return undefined;
+  // A loop over a `range` often only repeats.
+  const running = loopsAround(facts).filter(
+    ({ place, items }) => place.line !== frame?.line && !items?.source.startsWith("range("),
+  );
   const names = kind === "parameter" ? scope.parameters : running.flatMap(({ variables }) => variables);
   const unused = names.filter((each) => scope.unused.includes(each)).map(code);
   return unused.length > 0 && msg(`name/unused-${kind}`, { name, count: unused.length, unused });
@@ -135,23 +139,31 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
   }),
   "name/removed": ifUndefined((name) => explainRemoved("builtins", name)),
   "name/look-alike": ifUndefined((name, { candidates = [] }) =>
-    explainLookAlikeName(name, [...candidates, ...OFTEN_MISSPELT]),
+    explainLookAlikeName(name, [...candidates, ...OFTEN_CALLED, ...OFTEN_MISSPELT]),
   ),
   "name/misspelt": ifUndefined((name, facts) => {
-    const { frame, candidates = [] } = facts;
-    const near = nearMiss(name, [
+    const { frame, candidates = [], bindings = [] } = facts;
+    const near = typoOf(name, [
       ...(frame?.variables.map((variable) => variable.name) ?? []),
       ...candidates,
       ...OFTEN_MISSPELT,
-      ...(isCalled(name, facts) ? ["list", "tuple", "dict"] : []),
+      ...(isCalled(name, facts) ? [...OFTEN_CALLED, "list", "tuple", "dict"] : []),
     ]);
+    // Another line sets this very name, so the student means two things by the two.
+    const isOwn = bindings.some((each) => each.name === near && each.owner?.name === frame?.function);
+    const isSet = bindings.some(
+      (each) => each.name === name && each.kind !== "attribute" && each.place.source !== facts.line,
+    );
+    if (!near || (isSet && !isOwn)) return undefined;
+    const { place } = bindings.findLast((each) => each.name === near && !each.owner) ?? {};
+    const isApart = place && (place.file !== frame?.file || place.cell !== frame.cell);
     // A check asks for the name, so it is the other spelling that is wrong.
-    const { place } = facts.bindings?.findLast((each) => each.name === near && !each.owner) ?? {};
-    if (near && place && namesIn(facts.context.expressions.join(" ")).has(name))
+    const isAsserted = isApart && /^assert\b/.test(facts.line);
+    if (place && (isAsserted || namesIn(facts.context.expressions.join(" ")).has(name)))
       return { suggestion: msg("missing/misspelt", { near, name }), place };
     // A formula that has both `T` and `t` means two things by them.
-    const isOtherSymbol = name.length < 3 && namesIn(facts.line).has(near ?? "");
-    return near && !isOtherSymbol && msg("advice/did-you-mean", { near });
+    const isOtherSymbol = name.length < 3 && namesIn(facts.line).has(near);
+    return !isOtherSymbol && msg("advice/did-you-mean", { near });
   }),
   "name/method-as-function": ifUndefined(
     (name, { line }) =>
@@ -168,10 +180,14 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
           each.place.file === frame?.file &&
           each.place.cell === frame.cell,
       ) ?? {};
+    if (place && place.line === frame?.line) return tooEarly(name);
     return place && msg("name/set-later", { name, line: place.line ?? 0 });
   }),
   "name/no-such-function": ifUndefined(
-    (name, facts) => isCalled(name, facts) && msg("name/no-such-function", { name }),
+    (name, facts) =>
+      isCalled(name, facts) &&
+      !facts.bindings?.some((each) => each.name === name && each.kind === "definition" && each.owner) &&
+      msg("name/no-such-function", { name }),
   ),
   "name/unquoted-text": ifUndefined(
     (name, { line, frame }) =>

@@ -72,7 +72,12 @@ export const NONE_RULES: Rules<ExceptionFacts> = {
       ]
     );
   }),
-  "none/passed-in": (facts) => metNone(facts) && /\bNone\b/.test(facts.call),
+  "none/passed-in": (facts) =>
+    metNone(facts) &&
+    /(?<![=!]= *|\bis +|\bnot +)\bNone\b/.test(facts.call) &&
+    !operandsOf(facts).some(({ source }) =>
+      earlierChanges(facts, source).some(({ value }) => value === "None"),
+    ),
   "none/variable": ifNone(
     (operand, facts) =>
       operand.source !== "None" && [

@@ -1,5 +1,6 @@
 // The common syntax errors. Messages differ between Python releases, so the line itself is evidence too.
 import { PASTED_MAGIC } from "../../../base/magics.ts";
+import { msg } from "../../../base/message.ts";
 import type { Rule, Rules } from "../rule.ts";
 
 type BadSyntax = Record<"message" | "line", string>;
@@ -20,9 +21,12 @@ export const SYNTAX_RULES: Rules<BadSyntax> = {
   "syntax/strange-character": ifSyntax({ message: /invalid (non-printable )?character/ }),
   "syntax/tabs": ifSyntax({ message: /inconsistent use of tabs/ }),
   "syntax/no-block": ifSyntax({ message: /expected an indented block/ }),
-  "syntax/extra-indent": ifSyntax({ message: /unexpected indent/ }),
+  // A sentence is most likely part of a docstring, whose quotation marks are out of step.
+  "syntax/extra-indent": ifSyntax({ message: /unexpected indent/, line: /^(?!\p{Lu}\p{Ll}+ \p{L})/u }),
   "syntax/uneven-indent": ifSyntax({ message: /unindent does not match/ }),
-  "syntax/open-quote": ifSyntax({ message: /unterminated (triple-quoted )?(f-)?string/ }),
+  "syntax/open-quote": ({ message }) =>
+    /unterminated (triple-quoted )?(f-)?string/.test(message) &&
+    msg("syntax/open-quote", { isTriple: message.includes("triple") }),
   "syntax/open-bracket": ifSyntax({ message: /was never closed/ }),
   "syntax/extra-bracket": ifSyntax({ message: /unmatched '|does not match opening/ }),
   "syntax/print-statement": ifSyntax({ message: /Missing parentheses in call to 'print'/ }),

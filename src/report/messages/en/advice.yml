@@ -77,7 +77,7 @@ none/from-print: "`print` only shows a value, and gives `None`."
 none/in-place-call: "{isOfList, select, true {} other {With `inplace=True`, }}{method, code} changes the object itself and gives `None`. Call it on a line of its own, without using its result."
 placeholder/function: "{name, code} has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file."
 result/prints-instead: "{name, code} prints, but does not return its result. `print` only shows a value; `return` gives it to the caller."
-result/no-return: "{name, code} has no `return` with a value, so it gives `None`. End it with `return` and the result."
+result/no-return: "{name, code} has no `return` of its own with a value, so it gives `None`. End it with `return` and the result."
 result/returns-none-call: The `None` comes from {line}.
 result/returns-none: This call ended on {line}, which gives `None`.
 result/reaches-end: This call reached the end of {name, code} without meeting a `return`, and so gave `None`. Every path through the function needs one.

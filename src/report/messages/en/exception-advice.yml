@@ -35,7 +35,7 @@ call/unknown-keyword: The function that this line calls has no option {keyword, 
 call/library-does-not-fit: This call does not fit the library's function. Look up its parameters with `help` or in its documentation.{isTooMany, select, true { Some options must be given by name, as in `name=value`.} other {}}
 call/arguments-do-not-fit: This call does not fit the function's parameters. Compare their number, order and names with its `def` line.
 call/square-brackets: "{operand, code} is a function, and round brackets call it: {example, code}. Square brackets pick an item."
-call/not-called: A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.
+call/not-called: A function or method is used here without being called. If you mean its result, put round brackets after its name, as in `values.mean()`. If you mean a variable, give that a name of its own and a value first.
 call/round-brackets: "{operand, code} is {kind}, and round brackets call a function. To pick an item, use square brackets: {example, code}."
 call/number: "{operand, code} is {kind} here, and brackets after it try to call it. To multiply, write `*`. If you mean a function of that name, rename the variable."
 call/general: Round brackets call a function, and the value before them is not one. An attribute such as `.shape` needs no brackets, an item needs square ones, and a product needs `*`.
@@ -102,7 +102,7 @@ import/leave-out-folder: To import a file of the same folder, leave out {prefix,
 import/hidden-by-file: Your file {file, brief} hides Python's own module {name, code}. Give your file another name.
 import/colab: "`google.colab` exists only in Colab. Remove these lines, and read files from the exercise's folder."
 import/with-ending: "An `import` leaves out the `.py`: write {module, code}."
-import/file-elsewhere: There is {file, brief}. Its name must match the `import`, and it must be in the same folder as the file that imports it.
+import/file-elsewhere: "There is {file, brief}{isSameName, select, true {, but Python does not look in that folder for this `import`.} other {. If you mean that file, its name and the one in the `import` must match exactly.}}"
 import/not-installed: The package {name, code} {hasRequirements, select, true {is not among this exercise's requirements, so it is not installed here} other {is not installed in the Python that ran this check}}. Do without it, or ask your instructor to add it. If it is a file of your own, hand it in too.
 
 # lookups.ts
@@ -162,7 +162,7 @@ none/passed-in: A value here is `None`, which this check passes in. See what the
 none/variable: "{operand, code} is `None` here."
 none/parameter: The function was called that way. See what the task says about that case.
 none/part: Find out why. If it may be `None`, handle that case before this line.
-none/find-source: Find out where it gets that value; a function without `return` is a common source.
+none/find-source: Find out where it gets that value.
 none/call-result: "{call, code} returned `None`."
 none/general: A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.
 
@@ -204,7 +204,7 @@ syntax/tabs: Some lines are indented with tabs and some with spaces. Use four sp
 syntax/no-block: After a line that ends in `:`, at least one line must be indented further. Write `pass` there if nothing should happen yet.
 syntax/extra-indent: This line starts further right than the one before it. Start it at the same place as the lines around it.
 syntax/uneven-indent: This line must start exactly below the start of an earlier line of its block.
-syntax/open-quote: A quotation mark is opened here and never closed. Text must end with the same mark that it starts with.
+syntax/open-quote: "{isTriple, select, true {These triple quotation marks have no partner. The missing or extra ones can be further up.} other {A quotation mark is opened here and never closed. Text must end with the same mark that it starts with.}}"
 syntax/open-bracket: A bracket is opened here and never closed. Count the opening and closing brackets from this line on.
 syntax/extra-bracket: This closing bracket has no opening bracket of its kind. Count the brackets up to here.
 syntax/print-statement: '`print` needs brackets: `print("text")`.'
