@@ -34,11 +34,11 @@ describe("finds the faulty line", () => {
       ],
       "script.py": [
         "total = 0\nfor k in range(int(input())):\n    total += k\nprint('Sum:', total)\nraise SystemExit\n",
-        { run: { stdin: "4\n" }, expect: { stdout: "Sum: 10" } },
+        { run: { stdin: "17\n" }, expect: { stdout: "Sum: 153" } },
       ],
       "dialogue.py": [
-        "due = 50\nwhile due > 0:\n    print('Due:', due)\n    due += int(input('Coin: '))\n",
-        { dialogue: [{ sees: "Due: 50" }, { types: "20" }, { sees: "Due: 30" }, { waits: true }] },
+        "due = 157\nwhile due > 0:\n    print('Due:', due)\n    due += int(input('Coin: '))\n",
+        { dialogue: [{ sees: "Due: 157" }, { types: "20" }, { sees: "Due: 137" }, { waits: true }] },
       ],
     });
     expect(["helper", "method", "script", "dialogue"].map((id) => summary(first(id)))).toEqual([
@@ -64,7 +64,7 @@ describe("finds the faulty line", () => {
         ),
         equals("rounded", [20, 40]),
         equals("kept", [4.5, 1.5]),
-        { run: { cell: "area" }, setup: "n = 4", expect: { stdout: "Area 25" } },
+        { run: { cell: "area" }, setup: "n = 12", expect: { stdout: "Area 169" } },
       ],
     });
     expect(checks.map(({ feedback }) => summary(feedback))).toEqual([

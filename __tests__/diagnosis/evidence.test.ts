@@ -257,3 +257,18 @@ test("an edit that changes what passing checks print is chance, and one that rep
   expect(first("least").rule).not.toBe("edit/constant");
   expect(found(first("fare"))).toBe("edit/operator 3");
 });
+
+test("one small number that an edit hits is chance, whatever text stands around it", async () => {
+  const prints = (stdin: string, stdout: string) => ({ run: { stdin }, expect: { stdout } });
+  const { first } = await diagnosed({
+    "label.py": [
+      "days = int(input())\ncost = days * 40\nprint('Days booked:', cost)\n",
+      prints("7", "Days booked: 7"),
+    ],
+    "one.py": [
+      "a, b, c = map(int, input().split())\nprint(max(a, b))\n",
+      ...[prints("5 1 2", "5"), prints("6 3 1", "6"), prints("9 8 7", "9"), prints("1 2 4", "4")],
+    ],
+  });
+  for (const id of ["label", "one"]) expect(first(id).diagnosis ?? "", id).not.toContain("small change");
+});

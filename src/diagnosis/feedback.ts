@@ -6,6 +6,7 @@ import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine, lineNoun } from "../judge/places.ts";
 import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
+import { EDIT_ADVICE } from "./edit-advice.ts";
 import type { Repair } from "./search.ts";
 import type { FailureFacts, TraceFinding } from "./trace-rule.ts";
 import { TRACE_RULES } from "./trace-rules.ts";
@@ -18,11 +19,13 @@ export interface Diagnosis extends TraceFinding {
 }
 
 export function fromRepair(repair: Repair, file: string): Diagnosis {
-  const { kind, place, part, isComplete, rival } = repair;
+  const { kind, place, part, isComplete, leavesOthers, rival } = repair;
+  // An edit that takes other cases from one wrong result to another may be on the right line, but is not the repair.
+  const isExplained = !rival && (isComplete || leavesOthers || EDIT_ADVICE[kind].isSelfEvident);
   const other = rival && !isSameLine(rival.place, place) ? lineNoun(rival.place, file) : undefined;
   const text = [
     msg("edit/one-change", { line: lineNoun(place, file), other, isComplete }),
-    !rival && msg(`edit/${kind}`, { part }),
+    isExplained && msg(`edit/${kind}`, { part }),
   ];
   return { rule: `edit/${kind}`, place, text, repair };
 }

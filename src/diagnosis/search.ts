@@ -49,7 +49,7 @@ const SLOW_BATCH = 2;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
+const ENOUGH = { complete: 3, partial: 5, moreForCommon: 2, withoutSolution: 8 };
 
 /** Edits that the probe holds to be unlikely rank after every kind. */
 const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
@@ -91,6 +91,15 @@ function wantedBy({ asserted, tests: [test] = [] }: Observation = {}): string {
   return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
 }
 
+/** The words and numbers that an edit had to hit: those not printed before, or all if it only moved or removed some. */
+function newIn(output: string, before = ""): string {
+  const wordsOf = (text: string) => text.match(/\p{L}+|\d+(\.\d+)?/gu) ?? [];
+  const old = new Map<string, number>();
+  for (const word of wordsOf(before)) old.set(word, (old.get(word) ?? 0) + 1);
+  const isNew = (word: string) => (old.set(word, (old.get(word) ?? 0) - 1).get(word) ?? 0) < 0;
+  return wordsOf(output).filter(isNew).join(" ") || output;
+}
+
 /** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
 function isHardToGuess(
   { kind }: Repair,
@@ -100,7 +109,8 @@ function isHardToGuess(
 ): boolean {
   const { returned, step, tests, files = {}, plots } = observation;
   const value = returned?.shown ?? wantedBy(before?.observation);
-  const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
+  const output = job.check.expect.stdout?.contains?.join(" ") ?? (tests ? "" : (step?.stdout ?? ""));
+  const printed = newIn(output, before?.observation?.step?.stdout);
   const shown = value.replace(/^(True|False|None)$/, "") + printed;
   const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
   // Some constant gives any small number, however long the prompts and labels around it are.
@@ -162,8 +172,8 @@ function isConvincing(
   // Of the many edits that hit one common result, some leave two passing cases alone.
   const isOneHit =
     !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
-  const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
-  const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+  const more = (isTruth || isOneHit) && !movesBoundary(repair) ? ENOUGH.moreForCommon : 0;
+  const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + more;
   return support >= enough || (isRare && (isComplete || repair.leavesOthers));
 }
 
