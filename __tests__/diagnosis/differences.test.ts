@@ -56,6 +56,20 @@ test("the kind of difference chooses the line of a script", async () => {
   expect(first("silent").suggestion).toBeUndefined();
 });
 
+test("a `print` is not blamed for a result that another line chose, or for one that is missing", async () => {
+  const size = "n = int(input())\nmark = '<'\nif n % 7 == 3:\n    mark = '>'\n";
+  const sides = "n = int(input())\nedge = n * 4\nprint('Edge', edge)\n";
+  const { first } = await diagnosed({
+    "mark.py": [`${size}print(f'Size {mark}M')\n`, prints(50, "Size >M")],
+    "numbers.py": [sides, prints(7, { numbers: [28, 49] })],
+    "parts.py": [sides, prints(7, { contains: ["28", "49"] })],
+    "lines.py": [sides, prints(7, { contains: ["Edge 28", "Edge squared"] })],
+  });
+  expect(first("mark").place.line).toBe(3);
+  expect(["numbers", "parts"].map((id) => first(id).place?.line)).toEqual([undefined, undefined]);
+  expect(first("lines").rule).not.toBe("trace/wording");
+});
+
 test("a gap in the output leads to the `print` beside it, and a dialogue's later turns are left out", async () => {
   const ask = "n = int(input('Size: '))\n";
   const { first } = await diagnosed({

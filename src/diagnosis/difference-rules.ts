@@ -7,7 +7,8 @@ import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
 import { type Path, subscripts } from "../judge/python.ts";
 import { tidyText } from "../judge/read/text.ts";
-import type { Trace } from "../run/protocol/diagnosis-schema.ts";
+import type { FixedText, Trace } from "../run/protocol/diagnosis-schema.ts";
+import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
 import {
   isAsNearOtherBranch,
@@ -79,6 +80,23 @@ const hasOtherItems = ({ found = "", wanted = "", print }: WrongLine): boolean =
   Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
   [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
 
+/** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
+function mayBeChosen(
+  { texts = [] }: Trace,
+  { found = "", wanted = "", print }: WrongLine,
+  place: Place,
+): boolean {
+  const isWrong = ({ value }: { value: string }) =>
+    value === "''" || (showsValue(found, value) && !showsValue(wanted, value));
+  const isSkippedSign = ({ text, hasRun, place: { source = "" } }: FixedText) =>
+    !hasRun &&
+    /^[^\s\p{L}\d]+$/u.test(text) &&
+    source.split(/["']/).includes(text) &&
+    wanted.includes(text) &&
+    !found.includes(text);
+  return Boolean(isSameLine(place, print?.place) && print?.parts.some(isWrong)) || texts.some(isSkippedSign);
+}
+
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }: WrongLine): boolean =>
   !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
@@ -147,7 +165,7 @@ export const DIFFERENCE_LINE_RULES = {
       if (!word && mayLackValue(wrong)) return undefined;
       const place =
         (kind === "digits" && print?.place) || placeOfWording(withTextsBehind(trace, wrong), wrong);
-      if (!place) return undefined;
+      if (!place || (kind === "separators" && mayBeChosen(trace, wrong, place))) return undefined;
       const text = [
         msg("trace/wording", { line: lineSubject(place, known.file), kind }),
         word && word.length > 3 ? msg("trace/unprintable", { word }) : undefined,

@@ -6,6 +6,7 @@ import { lineNoun, lineSubject } from "../judge/places.ts";
 import { repr } from "../judge/python.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
+import { otherLines } from "./working-rule.ts";
 
 /** The line of a notebook that seems meant to replace a starter's `name = None`. */
 function answerBeside(name: string, starter: Place, cells: FailureFacts["cells"]) {
@@ -63,17 +64,18 @@ export const STILL_NONE: TraceRule = {
 export const ORIGIN_RULES = {
   "trace/replaced": {
     title: "A later pass of a loop replaces the right result",
-    find({ origin, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
+    find({ origin, working, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
       const expected = isAboutValue ? compared?.expected : undefined;
       const right =
         expected === undefined ? undefined : replaced.find(({ value }) => value === repr(expected));
       if (!origin || !right) return undefined;
       const { place } = origin;
-      return {
-        place,
-        text: msg("trace/replaced", { line: lineSubject(place, file), name: right.name }),
-        isLead: true,
-      };
+      const text = [
+        msg("trace/replaced", { line: lineSubject(place, file), name: right.name }),
+        // The line may be right, and run when it should not.
+        working && otherLines(working, [place], file, []),
+      ];
+      return { place, text, isLead: true };
     },
   },
   "trace/loop-did-not-run": {

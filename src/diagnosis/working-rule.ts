@@ -11,6 +11,7 @@ import type { FailureFacts, TraceRule } from "./trace-rule.ts";
 import {
   isInOtherBranch,
   isRepeated,
+  numbersIn,
   printOfSameShape,
   showsValue,
   skippedText,
@@ -111,22 +112,27 @@ function behindValue(
 function behindOutput(trace: Trace, { feedback }: FailureFacts): Suspect {
   const wrong = wrongLineOf(trace, feedback);
   if (!wrong) return {};
-  const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
+  const { found = "", wanted = "", isPart, isNumber, surplusNumbers, prints } = wrong;
   const skipped = skippedText(trace, wrong);
   if (skipped) return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
-  const results = prints.filter(({ parts }) => parts.length > 0);
+  const isAskedFor = ({ value }: { value: string }) =>
+    feedback.compared?.parts?.some((part) => showsValue(`${part}`, value) && `${part}` !== wanted);
+  const results = prints.filter(({ parts }) => !parts.every(isAskedFor));
   // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
   const isOnly = isPart && !isInOtherBranch(trace, wrong) && results.length === 1;
   const print = wrong.print ?? printOfSameShape(prints, wanted) ?? (isOnly ? results[0] : undefined);
   if (!print) return {};
-  if (hasOtherCount) {
+  if (surplusNumbers) {
     const showsMany = print.parts.some(
       ({ value }) => /\d\D*[ ,]\D*\d/.test(value) && showsValue(print.text, value),
     );
-    return {
-      working: trace.workings[print.working],
-      from: showsMany || isRepeated(prints, print) ? "counter" : "end",
-    };
+    const working = trace.workings[print.working];
+    if (showsMany || isRepeated(prints, print)) return { working, from: "counter" };
+    // Nothing shows that a missing number belongs to a `print` whose one result is right.
+    const isRight =
+      numbersIn(print.text).length === 1 &&
+      feedback.compared?.numbers?.some((each) => Number(each) === Number(found));
+    return surplusNumbers < 0 && isRight && !working?.counter ? {} : { working, from: "end" };
   }
   const [part, ...others] = print.parts.filter(
     ({ value }) => showsValue(found, value) && !showsValue(wanted, value),

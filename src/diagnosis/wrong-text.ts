@@ -19,8 +19,8 @@ export interface WrongLine {
   print?: Printed;
   /** If a whole line is missing: the `print` that wrote the one after the gap. */
   next?: Printed;
-  /** The output has too many or too few numbers. `print` then wrote one beside them. */
-  hasOtherCount?: boolean;
+  /** How many numbers the output has too many, or if negative too few. `print` then wrote one beside them. */
+  surplusNumbers?: number;
   /** `found` is only a number, and the check leaves the words around it free. */
   isNumber?: boolean;
 }
@@ -30,7 +30,7 @@ const TOKEN = new RegExp(`\\p{L}+|${NUMBER.source}`, "gu");
 /** Student code chooses the size of its output. */
 const MOST = { lines: 200, characters: 400, tokens: 40 };
 
-const numbersIn = (text: string): string[] => text.match(NUMBER) ?? [];
+export const numbersIn = (text: string): string[] => text.match(NUMBER) ?? [];
 export const wordsIn = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
 const tokensIn = (text: string): string[] => [...wordsIn(text), ...numbersIn(text)];
 const withoutNumbers = (text: string): string => text.replace(NUMBER, "0");
@@ -109,15 +109,21 @@ function wrongNumber(prints: Placed[], lines: string[], wanted: string[]): Wrong
   const isWrong = ({ number }: { number: string }, at: number) =>
     Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
   const wrong = numbers.find(isWrong) ?? numbers.at(-1);
-  const hasOtherCount = numbers.length !== wanted.length;
-  return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
+  const surplusNumbers = numbers.length - wanted.length;
+  return wrong && { found: wrong.number, isPart: true, print: wrong.print, surplusNumbers, isNumber: true };
 }
 
 /** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
-function nearestNumber(prints: Placed[], lines: string[], wanted: string): WrongLine | undefined {
+function nearestNumber(
+  prints: Placed[],
+  lines: string[],
+  wanted: string,
+  right: string[],
+): WrongLine | undefined {
   const [target = 0] = numbersIn(wanted).map(Number);
   const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
   const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
+    if (right.some((part) => showsValue(part, number))) return [];
     // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
     if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone)) return [];
     const gap = Math.abs(Number(number) - target) / (Math.abs(Number(number)) + Math.abs(target) || 1);
@@ -142,7 +148,8 @@ function cropped(line: string, wanted: string): { found: string; column: number 
   return { found, column: start?.index ?? 0 };
 }
 
-function likeliestLine(prints: Placed[], lines: string[], wanted: string): WrongLine {
+/** What is in `right` was asked for too, so it is no attempt at `wanted`. */
+function likeliestLine(prints: Placed[], lines: string[], wanted: string, right: string[]): WrongLine {
   const tokens = tokensIn(wanted).slice(0, MOST.tokens);
   const signsIn = (text: string) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
   const likeness = lines.map((line) => {
@@ -153,7 +160,7 @@ function likeliestLine(prints: Placed[], lines: string[], wanted: string): Wrong
       lacking.length +
       lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
     const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
-    return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+    return shared > 0 && !right.includes(line.trim()) && (2 * shared >= tokens.length || hasNumbers)
       ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
       : -Infinity;
   });
@@ -161,7 +168,7 @@ function likeliestLine(prints: Placed[], lines: string[], wanted: string): Wrong
   const position = likeness.lastIndexOf(best);
   const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
   if (best === -Infinity)
-    return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
+    return (isNumber && nearestNumber(prints, lines, wanted, right)) || { wanted, isPart: true };
   const { found, column } = cropped(lines[position] ?? "", wanted);
   return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
 }
@@ -206,8 +213,9 @@ function findWrongLine(trace: Trace, { compared }: Feedback): WrongOutput {
   const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
   const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
   const absent = part?.find((line) => !text.includes(line));
+  const right = parts.flatMap((each) => linesOf(each) ?? []).filter((line) => text.includes(line));
   let wrong: WrongLine | undefined;
-  if (absent) wrong = likeliestLine(prints, lines, absent);
+  if (absent) wrong = likeliestLine(prints, lines, absent, right);
   else if (part) wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
   else if (wantedLines)
     wrong = firstWrongLine(prints, lines, wantedLines, Boolean(tolerance?.relative || tolerance?.absolute));
