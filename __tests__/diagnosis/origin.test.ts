@@ -261,7 +261,7 @@ test("a wrong entry of a table is followed through the lines that pack it, as fa
   );
   const passing = [equals("total", 7.5), equals("table['low']", [3])];
   const { first } = await diagnosed({
-    "far.ipynb": [cells, ...passing, equals("table['Top']", [88.88])],
+    "far.ipynb": [cells, ...passing, equals("sorted(table['Top'])", [88.88])],
     "picked.ipynb": [cells, ...passing, equals("table['mean']", [88.88])],
     "form.ipynb": [cells, equals("table['Top']", ["3.13 mm"])],
     "part.py": [

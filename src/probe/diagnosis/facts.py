@@ -270,7 +270,9 @@ def _working_of(maker: Step, recorder: Recorder, expression: str, wanted: Tracer
             workings.clear(step, _keys_in(python))
     if "entry" not in wanted:
         return workings.of_step(maker)
-    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else []
+    # `round(table["mm"].sum(), 1)` still looks at that column.
+    named = re.findall(r"""\[["']([^"']+)["']\]""", expression)
+    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else named
     return workings.of_entry(maker, [*wanted["entry"], *own])
 
 
