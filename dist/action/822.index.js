@@ -120,11 +120,12 @@ function shortProse(prose, most) {
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
 function shortListing(text, { characters, rows }) {
-    const lines = (0,printable/* visible */.RK)((0,base_prose/* shorten */.ml)(text, characters * 4)).split("\n");
+    const short = (0,base_prose/* shorten */.ml)(text, characters * 4);
+    const lines = (0,printable/* visible */.RK)(short).split("\n");
     const half = Math.max(Math.floor(rows / 2), 3);
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
-    const count = text.length > characters * 4 ? undefined : lines.length - half * 2;
+    const count = (0,base_prose/* mayBeShortened */.br)(short) ? undefined : lines.length - half * 2;
     return [...lines.slice(0, half), (0,messages_words/* words */.aL)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
@@ -397,6 +398,7 @@ function traceFold(steps = []) {
 
 
 
+
 /** More lines than fit beside an explanation on a phone. */
 const LONG = 8;
 function listing(title, text, language = "text") {
@@ -405,8 +407,9 @@ function listing(title, text, language = "text") {
     const block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
     const lines = block.text.split("\n").length;
     const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
+    const count = !(0,base_prose/* mayBeShortened */.br)(text) && quiet((0,messages_words/* words */.aL)("report/line-count", { count: lines }));
     if (isLong)
-        return fold([title, quiet((0,messages_words/* words */.aL)("report/line-count", { count: lines }))], [block]);
+        return fold(document_present(title, count), [block]);
     const label = quiet(`${title.replace(/:$/, "")}:`);
     // A phone wraps a short line within a sentence, but scrolls a block sideways.
     const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
@@ -425,15 +428,21 @@ function hintBlocks(hint) {
     const label = strong((0,messages_words/* words */.aL)("report/hint"));
     return first?.kind === "paragraph" ? [document_paragraph(label, first.line), ...rest] : [document_paragraph(label), ...parts];
 }
-function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
+/** A line's number is enough if the line is in the same file and cell as the `heading`. */
+function sourceBlocks(feedback, heading = feedback.place) {
+    const { place, blocks = [], details = [], diagnosis = "" } = feedback;
     const source = place?.source?.trim() ?? "";
     const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
     // A wrong result points at its function, whose first line is seldom the faulty one.
     const isDefinition = /^(async def|def|class) /.test(source);
     const isQuoted = [...details, diagnosis].some((text) => text.includes(printableCode(source)));
-    return isInBlock || isQuoted
-        ? []
-        : listing((0,messages_words/* words */.aL)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
+    if (!place || isInBlock || isQuoted)
+        return [];
+    const isElsewhere = place.file !== heading?.file || place.cell !== heading?.cell;
+    const label = isElsewhere
+        ? placeWords(place)
+        : (0,messages_words/* words */.aL)("report/source", { line: place.line || undefined, isDefinition });
+    return listing(label, source, "python");
 }
 function frameLines(frame) {
     const name = (0,messages_words/* words */.aL)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
@@ -459,7 +468,7 @@ function explanation(feedback, { setup, hint } = {}) {
     // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
     const isMoved = last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !(0,places/* isSameLine */.r7)(last, feedback.place);
     const stopped = isMoved ? { ...feedback, place: last } : feedback;
-    const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
+    const where = [...sourceBlocks(stopped, feedback.place), ...frameBlocks(stopped)];
     // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
     const wasUnderWay = !!feedback.frames?.length;
     return document_present(listing((0,messages_words/* words */.aL)("report/setup"), setup, "python"), document_paragraph(feedback.message), list((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [document_paragraph(quiet((0,messages_words/* words */.aL)("report/marked-table"))), gridTable(feedback.table)], feedback.suggestion && document_paragraph(feedback.suggestion), feedback.diagnosis && document_paragraph(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,messages_words/* words */.aL)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), traceFold(feedback.trace), listing((0,messages_words/* words */.aL)("report/stdout"), feedback.stdout), listing((0,messages_words/* words */.aL)("report/stderr"), feedback.stderr));
@@ -491,7 +500,8 @@ function costOf({ check, test }) {
 function failuresNoun(problem) {
     const areTests = problem.every(({ test }) => test !== undefined);
     const kind = problem.every(({ check }) => check.hidden) ? "hidden" : areTests ? "test" : "check";
-    return (0,base_message/* msg */.a)("noun/failures", { kind, count: problem.length });
+    const count = areTests ? problem.length : new Set(problem.map(({ check }) => check)).size;
+    return (0,base_message/* msg */.a)("noun/failures", { kind, count });
 }
 /** A name for several failures, where the first one's name would mislead. */
 function sharedName(problem) {
@@ -2603,7 +2613,8 @@ class ExplainedError extends Error {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ nearMiss)
+/* harmony export */   b: () => (/* binding */ nearMiss),
+/* harmony export */   o: () => (/* binding */ typoOf)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
@@ -2631,6 +2642,16 @@ function nearMiss(wanted, candidates) {
             [best, fewest] = [candidate, edits];
     }
     return best;
+}
+const digitsOf = (name) => name.replace(/\D/g, "");
+const wordsOf = (name) => name.match(/\d+|\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}*/gu)?.map((word) => word.toLowerCase()) ?? [];
+/** Like `nearMiss`, but `row2` for `row1`, `min_size` for `max_size` and `total_a` for `total` are no typos. */
+function typoOf(wanted, candidates) {
+    const words = wordsOf(wanted);
+    const isAlike = (others) => others.length === words.length
+        ? words.every((word, at) => editsBetween(word, others[at] ?? "") <= (word.length + 1) / 2.5)
+        : !words.every((word) => others.includes(word)) && !others.every((word) => words.includes(word));
+    return nearMiss(wanted, candidates.filter((each) => digitsOf(each) === digitsOf(wanted) && isAlike(wordsOf(each))));
 }
 
 
@@ -2683,6 +2704,7 @@ function isAtOrBelow(path, folder) {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   br: () => (/* binding */ mayBeShortened),
 /* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
@@ -2710,6 +2732,8 @@ function shorten(text, most) {
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
 }
+/** Such a text may have had more lines, so they must not be counted. */
+const mayBeShortened = (text) => text.includes("…");
 /** Quotes text of any length that came from outside. */
 function brief(text, most = 120) {
     return code(shorten(text, most));
@@ -5666,7 +5690,7 @@ var plurals = __webpack_require__(51884);
     "none/in-place-call": (d) => (0,runtime/* select */.Lt)(d.isOfList, { true: "", other: "With `inplace=True`, " }) + (0,formats/* code */.aY)(d.method, "en") + " changes the object itself and gives `None`. Call it on a line of its own, without using its result.",
     "placeholder/function": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no code of yours yet. Replace its placeholder with your solution, then save and hand in the file.",
     "result/prints-instead": (d) => (0,formats/* code */.aY)(d.name, "en") + " prints, but does not return its result. `print` only shows a value; `return` gives it to the caller.",
-    "result/no-return": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no `return` with a value, so it gives `None`. End it with `return` and the result.",
+    "result/no-return": (d) => (0,formats/* code */.aY)(d.name, "en") + " has no `return` of its own with a value, so it gives `None`. End it with `return` and the result.",
     "result/returns-none-call": (d) => "The `None` comes from " + d.line + ".",
     "result/returns-none": (d) => "This call ended on " + d.line + ", which gives `None`.",
     "result/reaches-end": (d) => "This call reached the end of " + (0,formats/* code */.aY)(d.name, "en") + " without meeting a `return`, and so gave `None`. Every path through the function needs one.",
@@ -5903,7 +5927,7 @@ var plurals = __webpack_require__(51884);
     "call/library-does-not-fit": (d) => "This call does not fit the library's function. Look up its parameters with `help` or in its documentation." + (0,runtime/* select */.Lt)(d.isTooMany, { true: " Some options must be given by name, as in `name=value`.", other: "" }),
     "call/arguments-do-not-fit": () => "This call does not fit the function's parameters. Compare their number, order and names with its `def` line.",
     "call/square-brackets": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is a function, and round brackets call it: " + (0,formats/* code */.aY)(d.example, "en") + ". Square brackets pick an item.",
-    "call/not-called": () => "A function or method is used here without being called. Put round brackets after its name, as in `values.mean()`.",
+    "call/not-called": () => "A function or method is used here without being called. If you mean its result, put round brackets after its name, as in `values.mean()`. If you mean a variable, give that a name of its own and a value first.",
     "call/round-brackets": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + ", and round brackets call a function. To pick an item, use square brackets: " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "call/number": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is " + d.kind + " here, and brackets after it try to call it. To multiply, write `*`. If you mean a function of that name, rename the variable.",
     "call/general": () => "Round brackets call a function, and the value before them is not one. An attribute such as `.shape` needs no brackets, an item needs square ones, and a product needs `*`.",
@@ -5962,7 +5986,7 @@ var plurals = __webpack_require__(51884);
     "import/hidden-by-file": (d) => "Your file " + (0,formats/* brief */.dh)(d.file, "en") + " hides Python's own module " + (0,formats/* code */.aY)(d.name, "en") + ". Give your file another name.",
     "import/colab": () => "`google.colab` exists only in Colab. Remove these lines, and read files from the exercise's folder.",
     "import/with-ending": (d) => "An `import` leaves out the `.py`: write " + (0,formats/* code */.aY)(d.module, "en") + ".",
-    "import/file-elsewhere": (d) => "There is " + (0,formats/* brief */.dh)(d.file, "en") + ". Its name must match the `import`, and it must be in the same folder as the file that imports it.",
+    "import/file-elsewhere": (d) => "There is " + (0,formats/* brief */.dh)(d.file, "en") + (0,runtime/* select */.Lt)(d.isSameName, { true: ", but Python does not look in that folder for this `import`.", other: ". If you mean that file, its name and the one in the `import` must match exactly." }),
     "import/not-installed": (d) => "The package " + (0,formats/* code */.aY)(d.name, "en") + " " + (0,runtime/* select */.Lt)(d.hasRequirements, { true: "is not among this exercise's requirements, so it is not installed here", other: "is not installed in the Python that ran this check" }) + ". Do without it, or ask your instructor to add it. If it is a file of your own, hand it in too.",
     "index/item-as-position": (d) => "The loop gives " + (0,formats/* code */.aY)(d.index, "en") + " each item of " + (0,formats/* code */.aY)(d.items, "en") + ", not its position. Here " + (0,formats/* code */.aY)(d.index, "en") + " is " + (0,formats/* code */.aY)(d.value, "en") + ", so use it as it is. For positions, loop over " + (0,formats/* code */.aY)(d.example, "en") + ".",
     "noun/number-of-items": (d) => (0,formats/* count */.U9)(d.length, "en") + " " + (0,runtime/* select */.Lt)(d.unit, { row: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "row", other: "rows" }), str: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "character", other: "characters" }), other: (0,runtime/* plural */.LS)(d.length, 0, plurals.en, { one: "item", other: "items" }) }),
@@ -6016,7 +6040,7 @@ var plurals = __webpack_require__(51884);
     "none/variable": (d) => (0,formats/* code */.aY)(d.operand, "en") + " is `None` here.",
     "none/parameter": () => "The function was called that way. See what the task says about that case.",
     "none/part": () => "Find out why. If it may be `None`, handle that case before this line.",
-    "none/find-source": () => "Find out where it gets that value; a function without `return` is a common source.",
+    "none/find-source": () => "Find out where it gets that value.",
     "none/call-result": (d) => (0,formats/* code */.aY)(d.call, "en") + " returned `None`.",
     "none/general": () => "A value here is `None`. A function without `return` gives that, and so do methods such as `.sort()` and `.append()`.",
     "program/runs-at-import": () => "Your file is imported, which runs every line outside a function. Move such lines under `if __name__ == \"__main__\":`.",
@@ -6052,7 +6076,7 @@ var plurals = __webpack_require__(51884);
     "syntax/no-block": () => "After a line that ends in `:`, at least one line must be indented further. Write `pass` there if nothing should happen yet.",
     "syntax/extra-indent": () => "This line starts further right than the one before it. Start it at the same place as the lines around it.",
     "syntax/uneven-indent": () => "This line must start exactly below the start of an earlier line of its block.",
-    "syntax/open-quote": () => "A quotation mark is opened here and never closed. Text must end with the same mark that it starts with.",
+    "syntax/open-quote": (d) => (0,runtime/* select */.Lt)(d.isTriple, { true: "These triple quotation marks have no partner. The missing or extra ones can be further up.", other: "A quotation mark is opened here and never closed. Text must end with the same mark that it starts with." }),
     "syntax/open-bracket": () => "A bracket is opened here and never closed. Count the opening and closing brackets from this line on.",
     "syntax/extra-bracket": () => "This closing bracket has no opening bracket of its kind. Count the brackets up to here.",
     "syntax/print-statement": () => "`print` needs brackets: `print(\"text\")`.",

@@ -85,6 +85,8 @@ function casesOf(checks, run, context) {
 var doctest_output = __webpack_require__(85985);
 // EXTERNAL MODULE: ./.compiled/judge/places.js
 var places = __webpack_require__(95053);
+// EXTERNAL MODULE: ./.compiled/run/observation.js
+var run_observation = __webpack_require__(93333);
 // EXTERNAL MODULE: ./.compiled/base/near-miss.js
 var near_miss = __webpack_require__(80974);
 // EXTERNAL MODULE: ./.compiled/base/value.js
@@ -173,14 +175,16 @@ function wrongNumber(prints, lines, wanted) {
     const numbers = printedNumbers(prints, lines);
     const isWrong = ({ number }, at) => Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
     const wrong = numbers.find(isWrong) ?? numbers.at(-1);
-    const hasOtherCount = numbers.length !== wanted.length;
-    return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
+    const surplusNumbers = numbers.length - wanted.length;
+    return wrong && { found: wrong.number, isPart: true, print: wrong.print, surplusNumbers, isNumber: true };
 }
 /** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
-function nearestNumber(prints, lines, wanted) {
+function nearestNumber(prints, lines, wanted, right) {
     const [target = 0] = numbersIn(wanted).map(Number);
     const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
     const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
+        if (right.some((part) => showsValue(part, number)))
+            return [];
         // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
         if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone))
             return [];
@@ -201,7 +205,8 @@ function cropped(line, wanted) {
     const start = first ?? own.find((each) => tokens.some((token) => isLike(token)(each)));
     return { found, column: start?.index ?? 0 };
 }
-function likeliestLine(prints, lines, wanted) {
+/** What is in `right` was asked for too, so it is no attempt at `wanted`. */
+function likeliestLine(prints, lines, wanted, right) {
     const tokens = tokensIn(wanted).slice(0, MOST.tokens);
     const signsIn = (text) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
     const likeness = lines.map((line) => {
@@ -211,7 +216,7 @@ function likeliestLine(prints, lines, wanted) {
             lacking.length +
             lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
         const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
-        return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+        return shared > 0 && !right.includes(line.trim()) && (2 * shared >= tokens.length || hasNumbers)
             ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
             : -Infinity;
     });
@@ -219,7 +224,7 @@ function likeliestLine(prints, lines, wanted) {
     const position = likeness.lastIndexOf(best);
     const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
     if (best === -Infinity)
-        return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
+        return (isNumber && nearestNumber(prints, lines, wanted, right)) || { wanted, isPart: true };
     const { found, column } = cropped(lines[position] ?? "", wanted);
     return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
 }
@@ -259,9 +264,10 @@ function findWrongLine(trace, { compared }) {
     const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
     const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
     const absent = part?.find((line) => !text.includes(line));
+    const right = parts.flatMap((each) => linesOf(each) ?? []).filter((line) => text.includes(line));
     let wrong;
     if (absent)
-        wrong = likeliestLine(prints, lines, absent);
+        wrong = likeliestLine(prints, lines, absent, right);
     else if (part)
         wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
     else if (wantedLines)
@@ -465,6 +471,16 @@ const hasOnlyRightValues = ({ found = "", wanted = "", print }) => wordsIn(found
 /** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
 const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
     [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+/** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
+function mayBeChosen({ texts = [] }, { found = "", wanted = "", print }, place) {
+    const isWrong = ({ value }) => value === "''" || (showsValue(found, value) && !showsValue(wanted, value));
+    const isSkippedSign = ({ text, hasRun, place: { source = "" } }) => !hasRun &&
+        /^[^\s\p{L}\d]+$/u.test(text) &&
+        source.split(/["']/).includes(text) &&
+        wanted.includes(text) &&
+        !found.includes(text);
+    return Boolean((0,places/* isSameLine */.r7)(place, print?.place) && print?.parts.some(isWrong)) || texts.some(isSkippedSign);
+}
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
     Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
@@ -536,7 +552,7 @@ const DIFFERENCE_LINE_RULES = {
             if (!word && mayLackValue(wrong))
                 return undefined;
             const place = (kind === "digits" && print?.place) || placeOfWording(withTextsBehind(trace, wrong), wrong);
-            if (!place)
+            if (!place || (kind === "separators" && mayBeChosen(trace, wrong, place)))
                 return undefined;
             const text = [
                 (0,base_message/* msg */.a)("trace/wording", { line: (0,places/* lineSubject */.D7)(place, known.file), kind }),
@@ -663,6 +679,57 @@ const DIFFERENCE_LINE_RULES = {
 
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failure = __webpack_require__(57863);
+;// CONCATENATED MODULE: ./.compiled/diagnosis/edit-advice.js
+const EDIT_ADVICE = {
+    "compared-not-set": { title: "`==` is typed for `=`", isSelfEvident: true },
+    "text-and-number": { title: "Text is compared with a number", isSelfEvident: true },
+    "ordered-as-text": { title: "Numbers are compared as text", isSelfEvident: true },
+    "chained-assignment": { title: "A copy of a part of a table is changed", isSelfEvident: true },
+    "column-as-attribute": { title: "A new column is set with a dot", isSelfEvident: true },
+    "copy-dropped": { title: "A result is thrown away", isSelfEvident: true },
+    "defined-again": { title: "A function takes a name that is in use", isSelfEvident: true },
+    "swallowed-error": { title: "An `except` hides an error", isSelfEvident: true },
+    "none-stored": { title: "The `None` from a method such as `append` is used", isSelfEvident: true },
+    "result-dropped": { title: "A result is thrown away", isSelfEvident: true },
+    "print-for-return": { title: "A result is printed and not returned", isSelfEvident: true },
+    "missing-self": { title: "A method sets a local variable, not an attribute", isSelfEvident: true },
+    "shared-value": { title: "One list or dict is shared between calls or objects", isSelfEvident: true },
+    "return-value": { title: "A branch returns nothing", fitsEmptyInput: true },
+    "missing-return": { title: "A `return` is missing", fitsEmptyInput: true },
+    "missing-call": { title: "A method is not called", isSelfEvident: true },
+    "mask-not-applied": { title: "A mask is not used to select rows", isSelfEvident: true },
+    "item-for-list": { title: "An item and a list are mixed up" },
+    overwritten: { title: "A value is overwritten before it is used" },
+    copy: { title: "A value changes while it is in use" },
+    comparison: { title: "A wrong comparison", fitsEmptyInput: true },
+    "empty-test": { title: "A test for an empty value misses one", isSelfEvident: true },
+    dedent: { title: "A line is indented too far", fitsEmptyInput: true },
+    indent: { title: "A line is not indented far enough" },
+    "missing-else": { title: "A line runs whatever the condition above it" },
+    "move-before-loop": { title: "A line runs in every pass of a loop" },
+    "move-into-loop": { title: "A line runs only before its loop" },
+    "exception-class": { title: "An `except` misses an exception" },
+    argument: { title: "A wrong or missing option" },
+    "print-space": { title: "A comma in `print` adds a space" },
+    function: { title: "A similar function is needed" },
+    brackets: { title: "Brackets are missing or misplaced" },
+    "off-by-one": { title: "Off by one" },
+    "old-value-lost": { title: "A value is replaced, not updated" },
+    operator: { title: "A wrong operator" },
+    logic: { title: "A wrong condition" },
+    variable: { title: "A wrong variable" },
+    constant: { title: "A wrong constant", fitsEmptyInput: true },
+    keyword: { title: "A wrong keyword" },
+    conversion: { title: "A value needs one more step" },
+    "operand-order": { title: "Two values are swapped" },
+    "statement-order": { title: "Two statements are swapped", fitsEmptyInput: true },
+    "surplus-part": { title: "An expression has a part too many" },
+    "missing-update": { title: "A loop's variable is not updated" },
+    "missing-break": { title: "A loop goes on too long" },
+    "surplus-statement": { title: "A statement too many" },
+    "empty-case": { title: "An empty input is not handled" },
+};
+
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/bad-value-rule.js
@@ -696,85 +763,6 @@ const BAD_VALUE = {
             replacesAdvice: kind !== "path" && feedback.rule !== "name/hides-builtin",
             explains: kind === "replaced" || kind === "key-lost" ? ["surplus-statement", "old-value-lost"] : [],
         };
-    },
-};
-
-;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
-// Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
-
-
-
-
-
-/** The line of a notebook that seems meant to replace a starter's `name = None`. */
-function answerBeside(name, starter, cells) {
-    const statements = cells.flatMap(({ cell, source }) => source.split("\n").flatMap((text, index) => {
-        const [, target = "", sign] = /^\s*(\w+) *(==?)(?![ =]*None\b)/.exec(text) ?? [];
-        const place = { file: starter.file, cell, line: index + 1, source: text.trim().slice(0, 300) };
-        const isLater = (cell - (starter.cell ?? 0) || place.line - (starter.line ?? 0)) > 0;
-        return sign ? { target, place, isLater, isCompared: sign === "==" } : [];
-    }));
-    const own = statements.findLast(({ target, place, isLater }) => target === name && (isLater || place.cell === starter.cell));
-    if (own)
-        return { place: own.place, kind: own.isCompared ? "compared" : own.isLater ? "later" : "earlier" };
-    // A name that has a placeholder of its own is another answer.
-    const others = statements.filter(({ target, isLater }) => isLater && !cells.some(({ source }) => source.includes(`${target} = None`)));
-    const near = (0,near_miss/* nearMiss */.b)(name, others.map(({ target }) => target));
-    const similar = others.find(({ target }) => target === near);
-    return similar && { place: similar.place, kind: "similar" };
-}
-const STILL_NONE = {
-    title: "A variable keeps the `None` that it started with",
-    find({ origin, neverEntered }, { file, cells }) {
-        const { name, place } = origin ?? {};
-        if (!name || !place || neverEntered || !/^\w+ *= *None\b/.test(place.source ?? ""))
-            return undefined;
-        const text = (0,base_message/* msg */.a)("trace/still-none", { name, line: (0,places/* lineNoun */.d$)(place, file) });
-        const answer = answerBeside(name, place, cells);
-        if (!answer)
-            return {
-                place,
-                text,
-                needsNoSearch: true,
-                cause: (0,cause/* sharedCause */.Z)("stub", place.file, place.cell ?? place.line),
-            };
-        const other = (0,base_message/* msg */.a)("trace/answer-elsewhere", {
-            name,
-            line: (0,places/* lineSubject */.D7)(answer.place, file),
-            kind: answer.kind,
-        });
-        return {
-            place: answer.kind === "earlier" ? place : answer.place,
-            text: [text, other],
-            needsNoSearch: true,
-        };
-    },
-};
-const ORIGIN_RULES = {
-    "trace/replaced": {
-        title: "A later pass of a loop replaces the right result",
-        find({ origin, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
-            const expected = isAboutValue ? compared?.expected : undefined;
-            const right = expected === undefined ? undefined : replaced.find(({ value }) => value === (0,python/* repr */.Sj)(expected));
-            if (!origin || !right)
-                return undefined;
-            const { place } = origin;
-            return {
-                place,
-                text: (0,base_message/* msg */.a)("trace/replaced", { line: (0,places/* lineSubject */.D7)(place, file), name: right.name }),
-                isLead: true,
-            };
-        },
-    },
-    "trace/loop-did-not-run": {
-        title: "A script prints nothing, as its last loop never runs",
-        find({ steps }, { feedback }) {
-            const { event, count, file = "", cell, line = 0, source } = steps.at(-1) ?? {};
-            if (feedback.rule !== "output/nothing-printed" || event !== "loop-end" || count)
-                return undefined;
-            const text = (0,base_message/* msg */.a)("trace/loop-did-not-run", { line, empty: undefined });
-            return { place: { file, cell, line, source }, text, isLead: true };
-        },
     },
 };
 
@@ -855,22 +843,26 @@ function behindOutput(trace, { feedback }) {
     const wrong = wrongLineOf(trace, feedback);
     if (!wrong)
         return {};
-    const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
+    const { found = "", wanted = "", isPart, isNumber, surplusNumbers, prints } = wrong;
     const skipped = skippedText(trace, wrong);
     if (skipped)
         return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
-    const results = prints.filter(({ parts }) => parts.length > 0);
+    const isAskedFor = ({ value }) => feedback.compared?.parts?.some((part) => showsValue(`${part}`, value) && `${part}` !== wanted);
+    const results = prints.filter(({ parts }) => !parts.every(isAskedFor));
     // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
     const isOnly = isPart && !isInOtherBranch(trace, wrong) && results.length === 1;
     const print = wrong.print ?? printOfSameShape(prints, wanted) ?? (isOnly ? results[0] : undefined);
     if (!print)
         return {};
-    if (hasOtherCount) {
+    if (surplusNumbers) {
         const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && showsValue(print.text, value));
-        return {
-            working: trace.workings[print.working],
-            from: showsMany || isRepeated(prints, print) ? "counter" : "end",
-        };
+        const working = trace.workings[print.working];
+        if (showsMany || isRepeated(prints, print))
+            return { working, from: "counter" };
+        // Nothing shows that a missing number belongs to a `print` whose one result is right.
+        const isRight = numbersIn(print.text).length === 1 &&
+            feedback.compared?.numbers?.some((each) => Number(each) === Number(found));
+        return surplusNumbers < 0 && isRight && !working?.counter ? {} : { working, from: "end" };
     }
     const [part, ...others] = print.parts.filter(({ value }) => showsValue(found, value) && !showsValue(wanted, value));
     const hasOtherItems = !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
@@ -901,6 +893,87 @@ const WORKING_RULE = {
             others,
         ];
         return others && { place, text, isLead: true };
+    },
+};
+
+;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
+// Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
+
+
+
+
+
+
+/** The line of a notebook that seems meant to replace a starter's `name = None`. */
+function answerBeside(name, starter, cells) {
+    const statements = cells.flatMap(({ cell, source }) => source.split("\n").flatMap((text, index) => {
+        const [, target = "", sign] = /^\s*(\w+) *(==?)(?![ =]*None\b)/.exec(text) ?? [];
+        const place = { file: starter.file, cell, line: index + 1, source: text.trim().slice(0, 300) };
+        const isLater = (cell - (starter.cell ?? 0) || place.line - (starter.line ?? 0)) > 0;
+        return sign ? { target, place, isLater, isCompared: sign === "==" } : [];
+    }));
+    const own = statements.findLast(({ target, place, isLater }) => target === name && (isLater || place.cell === starter.cell));
+    if (own)
+        return { place: own.place, kind: own.isCompared ? "compared" : own.isLater ? "later" : "earlier" };
+    // A name that has a placeholder of its own is another answer.
+    const others = statements.filter(({ target, isLater }) => isLater && !cells.some(({ source }) => source.includes(`${target} = None`)));
+    const near = (0,near_miss/* nearMiss */.b)(name, others.map(({ target }) => target));
+    const similar = others.find(({ target }) => target === near);
+    return similar && { place: similar.place, kind: "similar" };
+}
+const STILL_NONE = {
+    title: "A variable keeps the `None` that it started with",
+    find({ origin, neverEntered }, { file, cells }) {
+        const { name, place } = origin ?? {};
+        if (!name || !place || neverEntered || !/^\w+ *= *None\b/.test(place.source ?? ""))
+            return undefined;
+        const text = (0,base_message/* msg */.a)("trace/still-none", { name, line: (0,places/* lineNoun */.d$)(place, file) });
+        const answer = answerBeside(name, place, cells);
+        if (!answer)
+            return {
+                place,
+                text,
+                needsNoSearch: true,
+                cause: (0,cause/* sharedCause */.Z)("stub", place.file, place.cell ?? place.line),
+            };
+        const other = (0,base_message/* msg */.a)("trace/answer-elsewhere", {
+            name,
+            line: (0,places/* lineSubject */.D7)(answer.place, file),
+            kind: answer.kind,
+        });
+        return {
+            place: answer.kind === "earlier" ? place : answer.place,
+            text: [text, other],
+            needsNoSearch: true,
+        };
+    },
+};
+const ORIGIN_RULES = {
+    "trace/replaced": {
+        title: "A later pass of a loop replaces the right result",
+        find({ origin, working, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
+            const expected = isAboutValue ? compared?.expected : undefined;
+            const right = expected === undefined ? undefined : replaced.find(({ value }) => value === (0,python/* repr */.Sj)(expected));
+            if (!origin || !right)
+                return undefined;
+            const { place } = origin;
+            const text = [
+                (0,base_message/* msg */.a)("trace/replaced", { line: (0,places/* lineSubject */.D7)(place, file), name: right.name }),
+                // The line may be right, and run when it should not.
+                working && otherLines(working, [place], file, []),
+            ];
+            return { place, text, isLead: true };
+        },
+    },
+    "trace/loop-did-not-run": {
+        title: "A script prints nothing, as its last loop never runs",
+        find({ steps }, { feedback }) {
+            const { event, count, file = "", cell, line = 0, source } = steps.at(-1) ?? {};
+            if (feedback.rule !== "output/nothing-printed" || event !== "loop-end" || count)
+                return undefined;
+            const text = (0,base_message/* msg */.a)("trace/loop-did-not-run", { line, empty: undefined });
+            return { place: { file, cell, line, source }, text, isLead: true };
+        },
     },
 };
 
@@ -1106,57 +1179,6 @@ var exception = __webpack_require__(24425);
 var failures_exception = __webpack_require__(43979);
 // EXTERNAL MODULE: ./.compiled/run/protocol/step.js + 1 modules
 var step = __webpack_require__(30668);
-;// CONCATENATED MODULE: ./.compiled/diagnosis/edit-advice.js
-const EDIT_ADVICE = {
-    "compared-not-set": { title: "`==` is typed for `=`", isSelfEvident: true },
-    "text-and-number": { title: "Text is compared with a number", isSelfEvident: true },
-    "ordered-as-text": { title: "Numbers are compared as text", isSelfEvident: true },
-    "chained-assignment": { title: "A copy of a part of a table is changed", isSelfEvident: true },
-    "column-as-attribute": { title: "A new column is set with a dot", isSelfEvident: true },
-    "copy-dropped": { title: "A result is thrown away", isSelfEvident: true },
-    "defined-again": { title: "A function takes a name that is in use", isSelfEvident: true },
-    "swallowed-error": { title: "An `except` hides an error", isSelfEvident: true },
-    "none-stored": { title: "The `None` from a method such as `append` is used", isSelfEvident: true },
-    "result-dropped": { title: "A result is thrown away", isSelfEvident: true },
-    "print-for-return": { title: "A result is printed and not returned", isSelfEvident: true },
-    "missing-self": { title: "A method sets a local variable, not an attribute", isSelfEvident: true },
-    "shared-value": { title: "One list or dict is shared between calls or objects", isSelfEvident: true },
-    "return-value": { title: "A branch returns nothing", fitsEmptyInput: true },
-    "missing-return": { title: "A `return` is missing", fitsEmptyInput: true },
-    "missing-call": { title: "A method is not called", isSelfEvident: true },
-    "mask-not-applied": { title: "A mask is not used to select rows", isSelfEvident: true },
-    "item-for-list": { title: "An item and a list are mixed up" },
-    overwritten: { title: "A value is overwritten before it is used" },
-    copy: { title: "A value changes while it is in use" },
-    comparison: { title: "A wrong comparison", fitsEmptyInput: true },
-    "empty-test": { title: "A test for an empty value misses one", isSelfEvident: true },
-    dedent: { title: "A line is indented too far", fitsEmptyInput: true },
-    indent: { title: "A line is not indented far enough" },
-    "missing-else": { title: "A line runs whatever the condition above it" },
-    "move-before-loop": { title: "A line runs in every pass of a loop" },
-    "move-into-loop": { title: "A line runs only before its loop" },
-    "exception-class": { title: "An `except` misses an exception" },
-    argument: { title: "A wrong or missing option" },
-    "print-space": { title: "A comma in `print` adds a space" },
-    function: { title: "A similar function is needed" },
-    brackets: { title: "Brackets are missing or misplaced" },
-    "off-by-one": { title: "Off by one" },
-    "old-value-lost": { title: "A value is replaced, not updated" },
-    operator: { title: "A wrong operator" },
-    logic: { title: "A wrong condition" },
-    variable: { title: "A wrong variable" },
-    constant: { title: "A wrong constant", fitsEmptyInput: true },
-    keyword: { title: "A wrong keyword" },
-    conversion: { title: "A value needs one more step" },
-    "operand-order": { title: "Two values are swapped" },
-    "statement-order": { title: "Two statements are swapped", fitsEmptyInput: true },
-    "surplus-part": { title: "An expression has a part too many" },
-    "missing-update": { title: "A loop's variable is not updated" },
-    "missing-break": { title: "A loop goes on too long" },
-    "surplus-statement": { title: "A statement too many" },
-    "empty-case": { title: "An empty input is not handled" },
-};
-
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/unnoticed-rules.js
 // Mistakes that Python passes over without an error. Each is told only if it bears on the failure.
 
@@ -1283,12 +1305,15 @@ const UNNOTICED_RULES = {
 
 
 
+
 function fromRepair(repair, file) {
-    const { kind, place, part, isComplete, rival } = repair;
+    const { kind, place, part, isComplete, leavesOthers, rival } = repair;
+    // An edit that takes other cases from one wrong result to another may be on the right line, but is not the repair.
+    const isExplained = !rival && (isComplete || leavesOthers || EDIT_ADVICE[kind].isSelfEvident);
     const other = rival && !(0,places/* isSameLine */.r7)(rival.place, place) ? (0,places/* lineNoun */.d$)(rival.place, file) : undefined;
     const text = [
         (0,base_message/* msg */.a)("edit/one-change", { line: (0,places/* lineNoun */.d$)(place, file), other, isComplete }),
-        !rival && (0,base_message/* msg */.a)(`edit/${kind}`, { part }),
+        isExplained && (0,base_message/* msg */.a)(`edit/${kind}`, { part }),
     ];
     return { rule: `edit/${kind}`, place, text, repair };
 }
@@ -1515,7 +1540,7 @@ const SLOW_BATCH = 2;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
+const ENOUGH = { complete: 3, partial: 5, moreForCommon: 2, withoutSolution: 8 };
 /** Edits that the probe holds to be unlikely rank after every kind. */
 const UNLIKELY_RANK = Object.keys(EDIT_ADVICE).length;
 /** What a run gave, apart from how it was judged. */
@@ -1548,11 +1573,21 @@ function wantedBy({ asserted, tests: [test] = [] } = {}) {
     const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
     return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
 }
+/** The words and numbers that an edit had to hit: those not printed before, or all if it only moved or removed some. */
+function newIn(output, before = "") {
+    const wordsOf = (text) => text.match(/\p{L}+|\d+(\.\d+)?/gu) ?? [];
+    const old = new Map();
+    for (const word of wordsOf(before))
+        old.set(word, (old.get(word) ?? 0) + 1);
+    const isNew = (word) => (old.set(word, (old.get(word) ?? 0) - 1).get(word) ?? 0) < 0;
+    return wordsOf(output).filter(isNew).join(" ") || output;
+}
 /** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
 function isHardToGuess({ kind }, { job }, { observation = {} }, before) {
     const { returned, step, tests, files = {}, plots } = observation;
     const value = returned?.shown ?? wantedBy(before?.observation);
-    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
+    const output = job.check.expect.stdout?.contains?.join(" ") ?? (tests ? "" : (step?.stdout ?? ""));
+    const printed = newIn(output, before?.observation?.step?.stdout);
     const shown = value.replace(/^(True|False|None)$/, "") + printed;
     const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
     // Some constant gives any small number, however long the prompts and labels around it are.
@@ -1593,8 +1628,8 @@ function isConvincing(repair, cases, before, isOneBranchAway) {
     const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation));
     // Of the many edits that hit one common result, some leave two passing cases alone.
     const isOneHit = !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
-    const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
-    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+    const more = (isTruth || isOneHit) && !movesBoundary(repair) ? ENOUGH.moreForCommon : 0;
+    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + more;
     return support >= enough || (isRare && (isComplete || repair.leavesOthers));
 }
 /** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
@@ -1749,6 +1784,7 @@ async function searchRepair(trials, failing, evidence, testFurther, suspect) {
 
 
 
+
 const MOST_SEARCHES = 4;
 const MOST_TRACES = 12;
 const MOST_FURTHER_TRIALS = 60;
@@ -1817,8 +1853,11 @@ class Diagnoser {
         const all = [...cases.values()].flat();
         const judgements = await this.#trials.start(all, false, repairs);
         const [{ isRight, observation } = { isRight: true }] = judgements;
-        // A slice that lacks a name says nothing about the whole file.
-        if (isRight || !observation || observation.step?.raised?.type === "NameError")
+        if (isRight || !observation)
+            return false;
+        // A slice that lacks a name says nothing about the whole file, unless a cell's error left the name unset.
+        const { raised } = observation.loading?.cells.find(run_observation/* cellFailed */.A) ?? observation.step ?? {};
+        if (raised?.type === "NameError")
             return false;
         if (this.isDone || !repairs.every(keepsLineNumbers))
             return true;
@@ -1949,8 +1988,6 @@ class Diagnoser {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/run/observation.js
-var run_observation = __webpack_require__(93333);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/lineage.js
 // Follows the data: which failed checks look at a value that is computed from the value of another.
 

@@ -85,10 +85,14 @@ function casesOf(checks, run, context) {
 var doctest_output = __webpack_require__(85985);
 // EXTERNAL MODULE: ./.compiled/judge/places.js
 var places = __webpack_require__(95053);
+// EXTERNAL MODULE: ./.compiled/run/observation.js
+var run_observation = __webpack_require__(93333);
 // EXTERNAL MODULE: ./.compiled/diagnosis/difference-rules.js
 var difference_rules = __webpack_require__(45522);
 // EXTERNAL MODULE: ./.compiled/judge/failures/failure.js
 var failure = __webpack_require__(57863);
+// EXTERNAL MODULE: ./.compiled/diagnosis/edit-advice.js
+var edit_advice = __webpack_require__(76816);
 // EXTERNAL MODULE: ./.compiled/diagnosis/trace-rules.js + 2 modules
 var trace_rules = __webpack_require__(39486);
 // EXTERNAL MODULE: ./.compiled/diagnosis/unnoticed-rules.js
@@ -101,12 +105,15 @@ var unnoticed_rules = __webpack_require__(49128);
 
 
 
+
 function fromRepair(repair, file) {
-    const { kind, place, part, isComplete, rival } = repair;
+    const { kind, place, part, isComplete, leavesOthers, rival } = repair;
+    // An edit that takes other cases from one wrong result to another may be on the right line, but is not the repair.
+    const isExplained = !rival && (isComplete || leavesOthers || edit_advice/* EDIT_ADVICE */.u[kind].isSelfEvident);
     const other = rival && !(0,places/* isSameLine */.r7)(rival.place, place) ? (0,places/* lineNoun */.d$)(rival.place, file) : undefined;
     const text = [
         (0,base_message/* msg */.a)("edit/one-change", { line: (0,places/* lineNoun */.d$)(place, file), other, isComplete }),
-        !rival && (0,base_message/* msg */.a)(`edit/${kind}`, { part }),
+        isExplained && (0,base_message/* msg */.a)(`edit/${kind}`, { part }),
     ];
     return { rule: `edit/${kind}`, place, text, repair };
 }
@@ -249,8 +256,6 @@ function testOnFurtherInputs(failing, trials, furtherInputs) {
     };
 }
 
-// EXTERNAL MODULE: ./.compiled/diagnosis/edit-advice.js
-var edit_advice = __webpack_require__(76816);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/single-tests.js
 /** `failingAlike` call the same function. `earlier` run before a test that does not fail on its own. */
 const MOST_TESTS = { failing: 10, failingAlike: 4, passing: 8, earlier: 12 };
@@ -337,7 +342,7 @@ const SLOW_BATCH = 2;
 /** Of the edits in a batch that fit the failing case, this many are tried on all others. */
 const MOST_CONFIRMED = 12;
 /** How many cases must be right with an edit. One that leaves others wrong is more often chance. */
-const ENOUGH = { complete: 3, partial: 5, moreForTruth: 2, moreForOne: 1, withoutSolution: 8 };
+const ENOUGH = { complete: 3, partial: 5, moreForCommon: 2, withoutSolution: 8 };
 /** Edits that the probe holds to be unlikely rank after every kind. */
 const UNLIKELY_RANK = Object.keys(edit_advice/* EDIT_ADVICE */.u).length;
 /** What a run gave, apart from how it was judged. */
@@ -370,11 +375,21 @@ function wantedBy({ asserted, tests: [test] = [] } = {}) {
     const { claim = "", operands = [] } = (test ?? asserted)?.assertion ?? {};
     return (["equal", "contains"].includes(claim) && operands[1]?.value.shown) || "";
 }
+/** The words and numbers that an edit had to hit: those not printed before, or all if it only moved or removed some. */
+function newIn(output, before = "") {
+    const wordsOf = (text) => text.match(/\p{L}+|\d+(\.\d+)?/gu) ?? [];
+    const old = new Map();
+    for (const word of wordsOf(before))
+        old.set(word, (old.get(word) ?? 0) + 1);
+    const isNew = (word) => (old.set(word, (old.get(word) ?? 0) - 1).get(word) ?? 0) < 0;
+    return wordsOf(output).filter(isNew).join(" ") || output;
+}
 /** Many edits give `True`, `0` or `[]` by chance, but hardly any gives `1.19262` or a page of output. */
 function isHardToGuess({ kind }, { job }, { observation = {} }, before) {
     const { returned, step, tests, files = {}, plots } = observation;
     const value = returned?.shown ?? wantedBy(before?.observation);
-    const printed = job.check.expect.stdout?.contains?.join("") ?? (tests ? "" : (step?.stdout ?? ""));
+    const output = job.check.expect.stdout?.contains?.join(" ") ?? (tests ? "" : (step?.stdout ?? ""));
+    const printed = newIn(output, before?.observation?.step?.stdout);
     const shown = value.replace(/^(True|False|None)$/, "") + printed;
     const hasThreeDigits = /[1-9]\.?\d\.?\d/.test(shown.replace(/\.0$/, ""));
     // Some constant gives any small number, however long the prompts and labels around it are.
@@ -415,8 +430,8 @@ function isConvincing(repair, cases, before, isOneBranchAway) {
     const isTruth = /^\["(True|False)"/.test(resultOf(before[0]?.observation));
     // Of the many edits that hit one common result, some leave two passing cases alone.
     const isOneHit = !isRare && fixed.length === 1 && (judgements[0]?.rounds || 1) === 1 && effectOf(before[0]) !== "raised";
-    const more = isTruth ? ENOUGH.moreForTruth : isOneHit ? ENOUGH.moreForOne : 0;
-    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + (movesBoundary(repair) ? 0 : more);
+    const more = (isTruth || isOneHit) && !movesBoundary(repair) ? ENOUGH.moreForCommon : 0;
+    const enough = (isComplete ? ENOUGH.complete : ENOUGH.partial) + more;
     return support >= enough || (isRare && (isComplete || repair.leavesOthers));
 }
 /** The forced conditions that make the failing case right. Those that spoil the fewest others come first. */
@@ -573,6 +588,7 @@ var working_rule = __webpack_require__(21207);
 
 
 
+
 const MOST_SEARCHES = 4;
 const MOST_TRACES = 12;
 const MOST_FURTHER_TRIALS = 60;
@@ -641,8 +657,11 @@ class Diagnoser {
         const all = [...cases.values()].flat();
         const judgements = await this.#trials.start(all, false, repairs);
         const [{ isRight, observation } = { isRight: true }] = judgements;
-        // A slice that lacks a name says nothing about the whole file.
-        if (isRight || !observation || observation.step?.raised?.type === "NameError")
+        if (isRight || !observation)
+            return false;
+        // A slice that lacks a name says nothing about the whole file, unless a cell's error left the name unset.
+        const { raised } = observation.loading?.cells.find(run_observation/* cellFailed */.A) ?? observation.step ?? {};
+        if (raised?.type === "NameError")
             return false;
         if (this.isDone || !repairs.every(keepsLineNumbers))
             return true;
@@ -773,8 +792,6 @@ class Diagnoser {
     }
 }
 
-// EXTERNAL MODULE: ./.compiled/run/observation.js
-var run_observation = __webpack_require__(93333);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/lineage.js
 // Follows the data: which failed checks look at a value that is computed from the value of another.
 

@@ -1991,8 +1991,11 @@ function contrast(actual, expected, tolerance, shown) {
     }
     const isPlain = (value) => value === null || typeof value === "boolean" || Number.isNaN(value);
     const withKind = (value) => {
-        const text = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .repr */ .Sj)((0,_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .isNumeric */ .kf)(value) ? rounded(value) : value));
-        return isPlain(value) || isPlain(actual)
+        const written = (0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .repr */ .Sj)((0,_equal_js__WEBPACK_IMPORTED_MODULE_2__/* .isNumeric */ .kf)(value) ? rounded(value) : value);
+        const text = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(written);
+        // A set or a tuple is compared as a list, but must not be called one.
+        const hasOtherBrackets = Array.isArray(value) && !written.startsWith("[");
+        return isPlain(value) || isPlain(actual) || hasOtherBrackets
             ? text
             : (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/the-kind", { kind: (0,_python_js__WEBPACK_IMPORTED_MODULE_1__/* .valueKindOf */ .jn)(value), value: text });
     };
@@ -3512,9 +3515,7 @@ function misspeltKey(facts) {
     const keys = (0,exceptions_facts/* variablesOn */.VZ)(facts).flatMap(({ value }) => value.startsWith("<DataFrame")
         ? (value.match(/'[^',\s][^']*'/g) ?? [])
         : (value.match(/'[^']*'(?=:)/g) ?? []));
-    // `'run2'` is another key, not a misspelling of `'run1'`.
-    const alike = keys.filter((key) => key.replace(/\D/g, "") === message.replace(/\D/g, ""));
-    const near = message.length > 5 && !keys.includes(message) && (0,near_miss/* nearMiss */.b)(message, alike);
+    const near = message.length > 5 && !keys.includes(message) && (0,near_miss/* typoOf */.o)(message, keys);
     return (0,look_alike/* explainLookAlikeName */._d)(message, keys) ?? (near && (0,base_message/* msg */.a)("key/misspelt", { near }));
 }
 /** The lookup whose key is the one that the `KeyError` names. */
@@ -3563,12 +3564,12 @@ const LOOKUP_RULES = {
 
 
 
+const OFTEN_CALLED = "print input range float round sorted enumerate isinstance super filter".split(" ");
 const OFTEN_MISSPELT = [
-    ..."print input range float round sorted enumerate isinstance property super filter".split(" "),
     ..."Value Type Runtime Key Index Attribute ZeroDivision FileNotFound"
         .split(" ")
         .map((kind) => `${kind}Error`),
-    ...["Exception", "NotImplemented"],
+    ...["Exception", "NotImplemented", "property"],
 ];
 const CONSTANTS = new Map(Object.entries({ true: "True", false: "False", null: "None", none: "None" }));
 const ifUnbound = (advice) => (0,exceptions_facts/* when */.z7)("UnboundLocalError", /variable '(\w+)'/, (facts, [, name = ""]) => advice(name, facts));
@@ -3631,7 +3632,10 @@ const CHECK_NAME_RULES = {
 /** The parameters, or the variables of a running loop, that the code never reads. */
 function unusedInstead(name, facts, kind) {
     const { scope, frame } = facts;
-    const running = (0,exceptions_facts/* loopsAround */.t4)(facts).filter(({ place }) => place.line !== frame?.line);
+    if (isCalled(name, facts))
+        return undefined;
+    // A loop over a `range` often only repeats.
+    const running = (0,exceptions_facts/* loopsAround */.t4)(facts).filter(({ place, items }) => place.line !== frame?.line && !items?.source.startsWith("range("));
     const names = kind === "parameter" ? scope.parameters : running.flatMap(({ variables }) => variables);
     const unused = names.filter((each) => scope.unused.includes(each)).map(prose/* code */.aY);
     return unused.length > 0 && (0,base_message/* msg */.a)(`name/unused-${kind}`, { name, count: unused.length, unused });
@@ -3649,22 +3653,29 @@ const UNDEFINED_RULES = {
         return statement && (0,base_message/* msg */.a)("name/not-imported", { statement });
     }),
     "name/removed": ifUndefined((name) => (0,removed/* explainRemoved */.G)("builtins", name)),
-    "name/look-alike": ifUndefined((name, { candidates = [] }) => (0,look_alike/* explainLookAlikeName */._d)(name, [...candidates, ...OFTEN_MISSPELT])),
+    "name/look-alike": ifUndefined((name, { candidates = [] }) => (0,look_alike/* explainLookAlikeName */._d)(name, [...candidates, ...OFTEN_CALLED, ...OFTEN_MISSPELT])),
     "name/misspelt": ifUndefined((name, facts) => {
-        const { frame, candidates = [] } = facts;
-        const near = (0,near_miss/* nearMiss */.b)(name, [
+        const { frame, candidates = [], bindings = [] } = facts;
+        const near = (0,near_miss/* typoOf */.o)(name, [
             ...(frame?.variables.map((variable) => variable.name) ?? []),
             ...candidates,
             ...OFTEN_MISSPELT,
-            ...(isCalled(name, facts) ? ["list", "tuple", "dict"] : []),
+            ...(isCalled(name, facts) ? [...OFTEN_CALLED, "list", "tuple", "dict"] : []),
         ]);
+        // Another line sets this very name, so the student means two things by the two.
+        const isOwn = bindings.some((each) => each.name === near && each.owner?.name === frame?.function);
+        const isSet = bindings.some((each) => each.name === name && each.kind !== "attribute" && each.place.source !== facts.line);
+        if (!near || (isSet && !isOwn))
+            return undefined;
+        const { place } = bindings.findLast((each) => each.name === near && !each.owner) ?? {};
+        const isApart = place && (place.file !== frame?.file || place.cell !== frame.cell);
         // A check asks for the name, so it is the other spelling that is wrong.
-        const { place } = facts.bindings?.findLast((each) => each.name === near && !each.owner) ?? {};
-        if (near && place && (0,python/* namesIn */.wX)(facts.context.expressions.join(" ")).has(name))
+        const isAsserted = isApart && /^assert\b/.test(facts.line);
+        if (place && (isAsserted || (0,python/* namesIn */.wX)(facts.context.expressions.join(" ")).has(name)))
             return { suggestion: (0,base_message/* msg */.a)("missing/misspelt", { near, name }), place };
         // A formula that has both `T` and `t` means two things by them.
-        const isOtherSymbol = name.length < 3 && (0,python/* namesIn */.wX)(facts.line).has(near ?? "");
-        return near && !isOtherSymbol && (0,base_message/* msg */.a)("advice/did-you-mean", { near });
+        const isOtherSymbol = name.length < 3 && (0,python/* namesIn */.wX)(facts.line).has(near);
+        return !isOtherSymbol && (0,base_message/* msg */.a)("advice/did-you-mean", { near });
     }),
     "name/method-as-function": ifUndefined((name, { line }) => /^(append|remove|pop|count|index|insert|extend|upper|lower|split|strip)$/.test(name) &&
         [`${name}(`, `${name}.`].some((use) => line.includes(use)) &&
@@ -3674,9 +3685,13 @@ const UNDEFINED_RULES = {
             !each.owner &&
             each.place.file === frame?.file &&
             each.place.cell === frame.cell) ?? {};
+        if (place && place.line === frame?.line)
+            return tooEarly(name);
         return place && (0,base_message/* msg */.a)("name/set-later", { name, line: place.line ?? 0 });
     }),
-    "name/no-such-function": ifUndefined((name, facts) => isCalled(name, facts) && (0,base_message/* msg */.a)("name/no-such-function", { name })),
+    "name/no-such-function": ifUndefined((name, facts) => isCalled(name, facts) &&
+        !facts.bindings?.some((each) => each.name === name && each.kind === "definition" && each.owner) &&
+        (0,base_message/* msg */.a)("name/no-such-function", { name })),
     "name/unquoted-text": ifUndefined((name, { line, frame }) => !isLookedInto(name, line) &&
         (frame?.variables.some(({ value }) => value.includes(`'${name}'`)) ||
             (/^\p{Lu}\p{Ll}+$/u.test(name) && [`print(${name})`, `return ${name}`].includes(line))) &&
@@ -3776,7 +3791,9 @@ const NONE_RULES = {
             returnedNone(CALL.exec(value)?.[1] ?? ""),
         ]);
     }),
-    "none/passed-in": (facts) => metNone(facts) && /\bNone\b/.test(facts.call),
+    "none/passed-in": (facts) => metNone(facts) &&
+        /(?<![=!]= *|\bis +|\bnot +)\bNone\b/.test(facts.call) &&
+        !operandsOf(facts).some(({ source }) => (0,exceptions_facts/* earlierChanges */.wz)(facts, source).some(({ value }) => value === "None")),
     "none/variable": ifNone((operand, facts) => operand.source !== "None" && [
         (0,base_message/* msg */.a)("none/variable", { operand: operand.source }),
         (0,exceptions_facts/* originNote */.$C)(facts, operand) ?? whereNoneIsFrom(operand, facts),
@@ -4076,16 +4093,22 @@ const ATTRIBUTE_RULES = {
     }),
     "attribute/parent-not-initialised": ({ skippedInit }) => skippedInit && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/parent-not-initialised", { base: skippedInit }),
     "attribute/private": ifNoAttribute(privateAttribute),
-    "attribute/misspelt": ifNoAttribute((name, { candidates = [] }) => {
-        const near = (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(name, candidates);
+    "attribute/misspelt": ifNoAttribute((name, { candidates = [], bindings = [] }) => {
+        // A line that sets this very name shows that it is meant.
+        const isSet = bindings.some((each) => each.name === name && each.kind === "attribute");
+        const near = !isSet && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .typoOf */ .o)(name, candidates);
         return (0,_look_alike_js__WEBPACK_IMPORTED_MODULE_3__/* .explainLookAlikeName */ ._d)(name, candidates) ?? (near && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("advice/did-you-mean", { near }));
     }),
-    "attribute/no-method": ifNoAttribute((name, facts) => isStudentsObject(facts) && facts.line.includes(`.${name}(`) && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/no-method", { name })),
+    "attribute/no-method": ifNoAttribute((name, facts) => isStudentsObject(facts) &&
+        facts.line.includes(`.${name}(`) &&
+        // If another class has the method, the call may be on the wrong object.
+        !facts.bindings?.some((each) => each.name === name && each.owner?.isFunction === false) &&
+        (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/no-method", { name })),
     "attribute/assigned-backwards": ifNoAttribute((name, { line, frame }) => line.replaceAll(" ", "") === `${name}=self.${name}` &&
         frame?.function === "__init__" &&
         (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("attribute/assigned-backwards", { example: `self.${name} = ${name}` })),
     "attribute/misspelt-init": ifNoAttribute((_, facts) => isStudentsObject(facts) && hasMisspeltInit(facts.candidates ?? [])),
-    "attribute/not-set": ifNoAttribute((name, facts) => isStudentsObject(facts) && setAttribute(name)),
+    "attribute/not-set": ifNoAttribute((name, facts) => isStudentsObject(facts) && !facts.line.includes(`.${name}(`) && setAttribute(name)),
     "attribute/unchangeable": (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .when */ .z7)("AttributeError", /^'(tuple|str)' object has no attribute/, (0,_facts_js__WEBPACK_IMPORTED_MODULE_4__.at)(["attribute"], ({ name, first }, facts) => name === facts.name &&
         first.type === facts.owner?.name &&
         CHANGES_A_LIST.test(name) &&
@@ -4379,7 +4402,7 @@ const IMPORT_RULES = {
     "import/folder-elsewhere": ifNotFound(folderElsewhere),
     "import/file-elsewhere": ifNotFound((module, { context }) => {
         const file = (0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentifier */ ._5)(module) ? (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .nearPath */ .Kw)(`${module}.py`, context.paths) : undefined;
-        return file && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("import/file-elsewhere", { file });
+        return (file && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_1__/* .msg */ .a)("import/file-elsewhere", { file, isSameName: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file) === `${module}.py` }));
     }),
     "import/misspelt-package": ifNotFound((module, { context }) => {
         const near = (0,_python_js__WEBPACK_IMPORTED_MODULE_4__/* .isIdentifier */ ._5)(module) && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .nearMiss */ .b)(distributionOf(module), Object.keys(context.packages));
@@ -4865,8 +4888,8 @@ function namesSetIn(source = "") {
 }
 const PROGRAM_OUTPUT_RULES = {
     "output/empty-cell": ({ cellSource }) => cellSource?.split("\n").every((line) => /^\s*(#|$|pass\s*$|\.\.\.\s*$)/.test(line)),
-    "output/cell-value": ({ isSilent, file, cellSource }) => isSilent && ((0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnlyNotebook */ .S$)(file) || cellSource !== undefined),
-    "output/nothing-printed": ({ isSilent }) => isSilent,
+    "output/cell-value": ({ isSilent, file, cellSource }) => isSilent && (cellSource === undefined ? (0,_manifest_text_notebooks_js__WEBPACK_IMPORTED_MODULE_1__/* .isOnlyNotebook */ .S$)(file) : !(0,_python_js__WEBPACK_IMPORTED_MODULE_3__/* .namesIn */ .wX)(cellSource).has("print")),
+    "output/nothing-printed": ({ isSilent, cellSource }) => isSilent && cellSource === undefined,
     "output/cell-sets-value": ({ check, cellSource }) => {
         const name = namesSetIn(cellSource).find((each) => namesSetIn(check.setup).includes(each));
         return name && (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("output/cell-sets-value", { name });
@@ -5190,7 +5213,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./.compiled/base/message.js
-var message = __webpack_require__(41496);
+var base_message = __webpack_require__(41496);
 // EXTERNAL MODULE: ./.compiled/base/prose.js
 var prose = __webpack_require__(97240);
 // EXTERNAL MODULE: ./.compiled/manifest/manifest.js
@@ -5206,6 +5229,7 @@ var magics = __webpack_require__(15699);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/exceptions/syntax-errors.js
 // The common syntax errors. Messages differ between Python releases, so the line itself is evidence too.
 
+
 const ifSyntax = (patterns) => ({ message, line }) => (patterns.message?.test(message) ?? true) && (patterns.line?.test(line) ?? true);
 const SYNTAX_RULES = {
     "syntax/merge-conflict": ifSyntax({ line: /^(<{7} |={7}$|>{7} )/ }),
@@ -5218,9 +5242,11 @@ const SYNTAX_RULES = {
     "syntax/strange-character": ifSyntax({ message: /invalid (non-printable )?character/ }),
     "syntax/tabs": ifSyntax({ message: /inconsistent use of tabs/ }),
     "syntax/no-block": ifSyntax({ message: /expected an indented block/ }),
-    "syntax/extra-indent": ifSyntax({ message: /unexpected indent/ }),
+    // A sentence is most likely part of a docstring, whose quotation marks are out of step.
+    "syntax/extra-indent": ifSyntax({ message: /unexpected indent/, line: /^(?!\p{Lu}\p{Ll}+ \p{L})/u }),
     "syntax/uneven-indent": ifSyntax({ message: /unindent does not match/ }),
-    "syntax/open-quote": ifSyntax({ message: /unterminated (triple-quoted )?(f-)?string/ }),
+    "syntax/open-quote": ({ message }) => /unterminated (triple-quoted )?(f-)?string/.test(message) &&
+        (0,base_message/* msg */.a)("syntax/open-quote", { isTriple: message.includes("triple") }),
     "syntax/open-bracket": ifSyntax({ message: /was never closed/ }),
     "syntax/extra-bracket": ifSyntax({ message: /unmatched '|does not match opening/ }),
     "syntax/print-statement": ifSyntax({ message: /Missing parentheses in call to 'print'/ }),
@@ -5304,8 +5330,8 @@ function missingName(actor, raised, context, call) {
     return {
         outcome: "missing",
         message: isAttribute
-            ? (0,message/* msg */.a)("exception/no-member", { ...lack, owner: (0,python/* lastName */.UK)(owner.name), kind })
-            : (0,message/* msg */.a)("exception/undefined", { ...lack, file: file ? (0,prose/* brief */.dh)(file) : (0,message/* msg */.a)("noun/your-code") }),
+            ? (0,base_message/* msg */.a)("exception/no-member", { ...lack, owner: (0,python/* lastName */.UK)(owner.name), kind })
+            : (0,base_message/* msg */.a)("exception/undefined", { ...lack, file: file ? (0,prose/* brief */.dh)(file) : (0,base_message/* msg */.a)("noun/your-code") }),
         ...(0,rule/* explainWith */.s)(names/* MISSING_NAME_RULES */.hZ, {
             name,
             kind,
@@ -5317,13 +5343,13 @@ function missingName(actor, raised, context, call) {
             bindings,
         }),
         cause: (0,cause/* sharedCause */.Z)("missing", file, isAttribute ? `${owner.name}.${name}` : name),
-        symptom: (0,message/* msg */.a)("symptom/missing", { name: (0,prose/* brief */.dh)(name) }),
+        symptom: (0,base_message/* msg */.a)("symptom/missing", { name: (0,prose/* brief */.dh)(name) }),
     };
 }
 function syntaxFailure(raised, { place, column }) {
     const where = place.cell === undefined || !(0,manifest/* isNotebook */.Aj)(place.file)
         ? (0,prose/* brief */.dh)(place.file)
-        : (0,message/* msg */.a)("noun/cell", { cell: place.cell });
+        : (0,base_message/* msg */.a)("noun/cell", { cell: place.cell });
     const exception = exceptionText({
         ...raised,
         message: raised.message.replace(/ \([^()]*, line \d+\)$/, ""),
@@ -5333,12 +5359,12 @@ function syntaxFailure(raised, { place, column }) {
     const text = hasCaret && `${source}\n${source.slice(0, column - 1).replace(/\S/g, " ")}^`;
     return {
         outcome: "error",
-        message: (0,message/* msg */.a)("exception/syntax", { line: place.line || undefined, where, exception }),
+        message: (0,base_message/* msg */.a)("exception/syntax", { line: place.line || undefined, where, exception }),
         ...(0,rule/* explainWith */.s)(SYNTAX_RULES, { message: raised.message, line: source.trim() }),
         place,
-        blocks: text ? [{ title: (0,message/* msg */.a)("exception/syntax-title"), language: "text", text }] : [],
+        blocks: text ? [{ title: (0,base_message/* msg */.a)("exception/syntax-title"), language: "text", text }] : [],
         cause: (0,cause/* sharedCause */.Z)("syntax", (0,failure/* placeKey */.r4)(place)),
-        symptom: (0,message/* msg */.a)("symptom/verbatim", { text: exception }),
+        symptom: (0,base_message/* msg */.a)("symptom/verbatim", { text: exception }),
         raised: (0,python/* lastName */.UK)(raised.type),
     };
 }
@@ -5381,12 +5407,12 @@ function exceptionFailure(actor, whole, context, call = "") {
     const source = innermost?.source ? (0,prose/* brief */.dh)(innermost.source.trim(), 80) : undefined;
     return {
         outcome: (0,python/* isClass */.D4)(raised.bases, "MemoryError") ? "memory" : "error",
-        message: (0,message/* msg */.a)("exception/raised", { actor, exception: exceptionText(raised) }),
+        message: (0,base_message/* msg */.a)("exception/raised", { actor, exception: exceptionText(raised) }),
         raised: (0,python/* lastName */.UK)(raised.type),
         place: innermost ? (0,step/* placeOnly */.qZ)(innermost) : calledDefinition(raised, context),
         frames: raised.frames,
         cause: causeOf(raised, context),
-        symptom: (0,message/* msg */.a)("symptom/raised", { type: (0,python/* lastName */.UK)(raised.type), source }),
+        symptom: (0,base_message/* msg */.a)("symptom/raised", { type: (0,python/* lastName */.UK)(raised.type), source }),
         ...(0,exception/* explainException */.z)(raised, context, call),
     };
 }
@@ -8530,7 +8556,8 @@ const SCALE_RULES = {
         });
     },
     "scale/rounded": (numbers) => mayBeRounded(numbers) &&
-        numbers.places > 0 &&
+        // A single digit, as in 0.5 for 0.47, often fits by chance.
+        numbers.places > (numbers.isSingle && Math.abs(numbers.found) < 1 ? 1 : 0) &&
         numbers.throughout((part, right) => part === Number(right.toFixed(numbers.places))) && {
         cause: "rounded",
         suggestion: (0,base_message/* msg */.a)("scale/rounded", { isSingle: numbers.isSingle }),
@@ -8546,8 +8573,8 @@ function explainScale({ first, count, compared }, tolerance) {
     if (!first.every(({ actual, expected }) => (0,equal/* isNumeric */.kf)(actual) && (0,equal/* isNumeric */.kf)(expected)))
         return undefined;
     const [found, wanted] = [Number(first[0]?.actual), Number(first[0]?.expected)];
-    // Integers that differ only beyond the precision of a float.
-    if (found === wanted || !Number.isFinite(found - wanted))
+    // Another order of the same operations can change the last digits of a float.
+    if (Math.abs(found - wanted) <= Math.abs(wanted) * 1e-13 || !Number.isFinite(found - wanted))
         return undefined;
     // One wrong whole number among many fits some relation too easily.
     if (count === 1 && compared > 4 && Number.isInteger(wanted))

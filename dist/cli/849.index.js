@@ -28,11 +28,12 @@ function shortProse(prose, most) {
 }
 /** Keeps both ends: output tends to go wrong at its end, a diff at its start. */
 function shortListing(text, { characters, rows }) {
-    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)((0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, characters * 4)).split("\n");
+    const short = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, characters * 4);
+    const lines = (0,_printable_js__WEBPACK_IMPORTED_MODULE_1__/* .visible */ .RK)(short).split("\n");
     const half = Math.max(Math.floor(rows / 2), 3);
     if (lines.length <= half * 2 + 1)
         return lines.join("\n");
-    const count = text.length > characters * 4 ? undefined : lines.length - half * 2;
+    const count = (0,_base_prose_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeShortened */ .br)(short) ? undefined : lines.length - half * 2;
     return [...lines.slice(0, half), (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_0__.words)("report/lines-left-out", { count }), ...lines.slice(-half)].join("\n");
 }
 /** The same document within bounds. It is cut before it is written, so never inside markup. */
@@ -166,12 +167,14 @@ function textBar(share) {
 /* harmony export */   Q: () => (/* binding */ explanation),
 /* harmony export */   c: () => (/* binding */ hintBlocks)
 /* harmony export */ });
-/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _base_prose_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(97240);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(178);
 /* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95053);
 /* harmony import */ var _messages_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51655);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87707);
 /* harmony import */ var _trace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48009);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95520);
+
 
 
 
@@ -186,8 +189,9 @@ function listing(title, text, language = "text") {
     const block = { kind: "code", language, text: text.replace(/\r?\n$/, "") };
     const lines = block.text.split("\n").length;
     const isLong = lines > (language === "text" ? LONG : LONG * 2) || text.length > 1000;
+    const count = !(0,_base_prose_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBeShortened */ .br)(text) && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/line-count", { count: lines }));
     if (isLong)
-        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)([title, (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/line-count", { count: lines }))], [block]);
+        return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .fold */ .AU)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(title, count), [block]);
     const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)(`${title.replace(/:$/, "")}:`);
     // A phone wraps a short line within a sentence, but scrolls a block sideways.
     const isShort = /^\S.{0,100}$/.test(block.text) && block.text === block.text.trim();
@@ -206,15 +210,21 @@ function hintBlocks(hint) {
     const label = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .strong */ .ko)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/hint"));
     return first?.kind === "paragraph" ? [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label, first.line), ...rest] : [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(label), ...parts];
 }
-function sourceBlocks({ place, blocks = [], details = [], diagnosis = "" }) {
+/** A line's number is enough if the line is in the same file and cell as the `heading`. */
+function sourceBlocks(feedback, heading = feedback.place) {
+    const { place, blocks = [], details = [], diagnosis = "" } = feedback;
     const source = place?.source?.trim() ?? "";
     const isInBlock = blocks.some(({ text }) => text.split("\n", LONG).some((line) => line.trim() === source));
     // A wrong result points at its function, whose first line is seldom the faulty one.
     const isDefinition = /^(async def|def|class) /.test(source);
     const isQuoted = [...details, diagnosis].some((text) => text.includes((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)));
-    return isInBlock || isQuoted
-        ? []
-        : listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place?.line || undefined, isDefinition }), source, "python");
+    if (!place || isInBlock || isQuoted)
+        return [];
+    const isElsewhere = place.file !== heading?.file || place.cell !== heading?.cell;
+    const label = isElsewhere
+        ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeWords */ .fp)(place)
+        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place.line || undefined, isDefinition });
+    return listing(label, source, "python");
 }
 function frameLines(frame) {
     const name = (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/frame", { name: frame.function === "<module>" ? undefined : frame.function });
@@ -227,7 +237,7 @@ function frameLines(frame) {
 function frameBlocks(feedback) {
     const { frames = [], place } = feedback;
     const last = frames.at(-1);
-    if (!last || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "stub"))
+    if (!last || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__/* .isCausedBy */ .V)(feedback, "stub"))
         return [];
     const isShown = (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, place);
     const variables = isShown && (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesText */ .li)(last.variables);
@@ -240,7 +250,7 @@ function explanation(feedback, { setup, hint } = {}) {
     // The diagnosis may point at an earlier line than the one that raised. Then both are shown.
     const isMoved = last && (feedback.diagnosis || feedback.cause.startsWith("line:")) && !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(last, feedback.place);
     const stopped = isMoved ? { ...feedback, place: last } : feedback;
-    const where = [...sourceBlocks(stopped), ...frameBlocks(stopped)];
+    const where = [...sourceBlocks(stopped, feedback.place), ...frameBlocks(stopped)];
     // Advice on an exception refers to its line, so the line comes first. Other advice follows the message.
     const wasUnderWay = !!feedback.frames?.length;
     return (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .present */ .Eb)(listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/setup"), setup, "python"), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.message), (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)((feedback.details ?? []).map((detail) => [detail])), wasUnderWay && where, feedback.blocks?.slice(0, 10).flatMap(({ title, text, language }) => listing(title, text, language)), feedback.table && [(0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)((0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .quiet */ .jQ)((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/marked-table"))), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .gridTable */ .Zv)(feedback.table)], feedback.suggestion && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.suggestion), feedback.diagnosis && (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraph */ .FY)(feedback.diagnosis), (!wasUnderWay || isMoved) && sourceBlocks(feedback), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/fix"), feedback.fix, "diff"), hint && hintBlocks(hint), (0,_trace_js__WEBPACK_IMPORTED_MODULE_3__/* .traceFold */ .rr)(feedback.trace), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/stdout"), feedback.stdout), listing((0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/stderr"), feedback.stderr));
@@ -291,7 +301,8 @@ function costOf({ check, test }) {
 function failuresNoun(problem) {
     const areTests = problem.every(({ test }) => test !== undefined);
     const kind = problem.every(({ check }) => check.hidden) ? "hidden" : areTests ? "test" : "check";
-    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/failures", { kind, count: problem.length });
+    const count = areTests ? problem.length : new Set(problem.map(({ check }) => check)).size;
+    return (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/failures", { kind, count });
 }
 /** A name for several failures, where the first one's name would mislead. */
 function sharedName(problem) {

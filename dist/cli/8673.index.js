@@ -68,6 +68,16 @@ const hasOnlyRightValues = ({ found = "", wanted = "", print }) => (0,_wrong_tex
 /** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
 const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
     [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+/** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
+function mayBeChosen({ texts = [] }, { found = "", wanted = "", print }, place) {
+    const isWrong = ({ value }) => value === "''" || ((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(wanted, value));
+    const isSkippedSign = ({ text, hasRun, place: { source = "" } }) => !hasRun &&
+        /^[^\s\p{L}\d]+$/u.test(text) &&
+        source.split(/["']/).includes(text) &&
+        wanted.includes(text) &&
+        !found.includes(text);
+    return Boolean((0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, print?.place) && print?.parts.some(isWrong)) || texts.some(isSkippedSign);
+}
 /** Rounding in an earlier line loses digits that no `print` can show. */
 const isRoundedEarlier = ({ print }) => !/round|format|%|:\S*\.\d|\bint\(/.test(print?.place.source ?? "") &&
     Boolean(print?.sources.some(({ source = "" }) => /round|\/\//.test(source)));
@@ -139,7 +149,7 @@ const DIFFERENCE_LINE_RULES = {
             if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mayLackValue */ .kX)(wrong))
                 return undefined;
             const place = (kind === "digits" && print?.place) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfWording */ .vk)(withTextsBehind(trace, wrong), wrong);
-            if (!place)
+            if (!place || (kind === "separators" && mayBeChosen(trace, wrong, place)))
                 return undefined;
             const text = [
                 (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wording", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(place, known.file), kind }),
@@ -385,8 +395,11 @@ var near_miss = __webpack_require__(80974);
 var cause = __webpack_require__(178);
 // EXTERNAL MODULE: ./.compiled/judge/python.js
 var python = __webpack_require__(78371);
+// EXTERNAL MODULE: ./.compiled/diagnosis/working-rule.js
+var working_rule = __webpack_require__(21207);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/origin-rules.js
 // Where no edit repairs the code, these say which line made the wrong value. They do not say that the line is wrong.
+
 
 
 
@@ -439,17 +452,18 @@ const STILL_NONE = {
 const ORIGIN_RULES = {
     "trace/replaced": {
         title: "A later pass of a loop replaces the right result",
-        find({ origin, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
+        find({ origin, working, replaced = [] }, { feedback: { compared }, file, isAboutValue }) {
             const expected = isAboutValue ? compared?.expected : undefined;
             const right = expected === undefined ? undefined : replaced.find(({ value }) => value === (0,python/* repr */.Sj)(expected));
             if (!origin || !right)
                 return undefined;
             const { place } = origin;
-            return {
-                place,
-                text: (0,message/* msg */.a)("trace/replaced", { line: (0,places/* lineSubject */.D7)(place, file), name: right.name }),
-                isLead: true,
-            };
+            const text = [
+                (0,message/* msg */.a)("trace/replaced", { line: (0,places/* lineSubject */.D7)(place, file), name: right.name }),
+                // The line may be right, and run when it should not.
+                working && (0,working_rule/* otherLines */.qw)(working, [place], file, []),
+            ];
+            return { place, text, isLead: true };
         },
     },
     "trace/loop-did-not-run": {
@@ -464,8 +478,6 @@ const ORIGIN_RULES = {
     },
 };
 
-// EXTERNAL MODULE: ./.compiled/diagnosis/working-rule.js
-var working_rule = __webpack_require__(21207);
 // EXTERNAL MODULE: ./.compiled/diagnosis/wrong-text.js
 var wrong_text = __webpack_require__(60784);
 ;// CONCATENATED MODULE: ./.compiled/diagnosis/trace-rules.js
@@ -890,22 +902,26 @@ function behindOutput(trace, { feedback }) {
     const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongLineOf */ .DN)(trace, feedback);
     if (!wrong)
         return {};
-    const { found = "", wanted = "", isPart, isNumber, hasOtherCount, prints } = wrong;
+    const { found = "", wanted = "", isPart, isNumber, surplusNumbers, prints } = wrong;
     const skipped = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedText */ .Oe)(trace, wrong);
     if (skipped)
         return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
-    const results = prints.filter(({ parts }) => parts.length > 0);
+    const isAskedFor = ({ value }) => feedback.compared?.parts?.some((part) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(`${part}`, value) && `${part}` !== wanted);
+    const results = prints.filter(({ parts }) => !parts.every(isAskedFor));
     // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
     const isOnly = isPart && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isInOtherBranch */ .yU)(trace, wrong) && results.length === 1;
     const print = wrong.print ?? (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printOfSameShape */ .Qn)(prints, wanted) ?? (isOnly ? results[0] : undefined);
     if (!print)
         return {};
-    if (hasOtherCount) {
+    if (surplusNumbers) {
         const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(print.text, value));
-        return {
-            working: trace.workings[print.working],
-            from: showsMany || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isRepeated */ .B5)(prints, print) ? "counter" : "end",
-        };
+        const working = trace.workings[print.working];
+        if (showsMany || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isRepeated */ .B5)(prints, print))
+            return { working, from: "counter" };
+        // Nothing shows that a missing number belongs to a `print` whose one result is right.
+        const isRight = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .numbersIn */ .MC)(print.text).length === 1 &&
+            feedback.compared?.numbers?.some((each) => Number(each) === Number(found));
+        return surplusNumbers < 0 && isRight && !working?.counter ? {} : { working, from: "end" };
     }
     const [part, ...others] = print.parts.filter(({ value }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(wanted, value));
     const hasOtherItems = !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
@@ -950,6 +966,7 @@ const WORKING_RULE = {
 /* harmony export */   DN: () => (/* binding */ wrongLineOf),
 /* harmony export */   Hn: () => (/* binding */ wordsIn),
 /* harmony export */   Jk: () => (/* binding */ kindOfDifference),
+/* harmony export */   MC: () => (/* binding */ numbersIn),
 /* harmony export */   Mp: () => (/* binding */ mostSimilarText),
 /* harmony export */   Oe: () => (/* binding */ skippedText),
 /* harmony export */   Qn: () => (/* binding */ printOfSameShape),
@@ -1038,14 +1055,16 @@ function wrongNumber(prints, lines, wanted) {
     const numbers = printedNumbers(prints, lines);
     const isWrong = ({ number }, at) => Number(number) !== Number(wanted[at]) && !isRounded(number, wanted[at]);
     const wrong = numbers.find(isWrong) ?? numbers.at(-1);
-    const hasOtherCount = numbers.length !== wanted.length;
-    return wrong && { found: wrong.number, isPart: true, print: wrong.print, hasOtherCount, isNumber: true };
+    const surplusNumbers = numbers.length - wanted.length;
+    return wrong && { found: wrong.number, isPart: true, print: wrong.print, surplusNumbers, isNumber: true };
 }
 /** For a number that is nowhere in the output: the nearest that the code calculated, if possible outside a loop. */
-function nearestNumber(prints, lines, wanted) {
+function nearestNumber(prints, lines, wanted, right) {
     const [target = 0] = numbersIn(wanted).map(Number);
     const isAlone = numbersIn(lines.join("\n")).length === 1 && lines.length === 1;
     const candidates = printedNumbers(prints, lines).flatMap(({ number, print }) => {
+        if (right.some((part) => showsValue(part, number)))
+            return [];
         // A fixed number is more often a part of a menu or heading, unless it is the whole answer.
         if (!print || (print.values !== undefined && print.parts.length === 0 && !isAlone))
             return [];
@@ -1066,7 +1085,8 @@ function cropped(line, wanted) {
     const start = first ?? own.find((each) => tokens.some((token) => isLike(token)(each)));
     return { found, column: start?.index ?? 0 };
 }
-function likeliestLine(prints, lines, wanted) {
+/** What is in `right` was asked for too, so it is no attempt at `wanted`. */
+function likeliestLine(prints, lines, wanted, right) {
     const tokens = tokensIn(wanted).slice(0, MOST.tokens);
     const signsIn = (text) => withoutNumbers(text).match(/[^\s\p{L}\d]/gu) ?? [];
     const likeness = lines.map((line) => {
@@ -1076,7 +1096,7 @@ function likeliestLine(prints, lines, wanted) {
             lacking.length +
             lacking.filter((token) => own.some((each) => areAlike(token, each))).length / 2;
         const hasNumbers = numbersIn(wanted).length > 0 && surplus(numbersIn(wanted), own).length === 0;
-        return shared > 0 && (2 * shared >= tokens.length || hasNumbers)
+        return shared > 0 && !right.includes(line.trim()) && (2 * shared >= tokens.length || hasNumbers)
             ? shared - surplus(signsIn(wanted), signsIn(line)).length / 2
             : -Infinity;
     });
@@ -1084,7 +1104,7 @@ function likeliestLine(prints, lines, wanted) {
     const position = likeness.lastIndexOf(best);
     const isNumber = wordsIn(wanted).length === 0 && tokens.length > 0;
     if (best === -Infinity)
-        return (isNumber && nearestNumber(prints, lines, wanted)) || { wanted, isPart: true };
+        return (isNumber && nearestNumber(prints, lines, wanted, right)) || { wanted, isPart: true };
     const { found, column } = cropped(lines[position] ?? "", wanted);
     return { found, wanted, isPart: true, print: printAt(prints, lines, position, column) };
 }
@@ -1124,9 +1144,10 @@ function findWrongLine(trace, { compared }) {
     const [prints, text, wantedLines] = [printsOf(trace, lines), lines.join("\n"), linesOf(expected)];
     const part = parts.map((each) => linesOf(each) ?? []).find((each) => !text.includes(each.join("\n")));
     const absent = part?.find((line) => !text.includes(line));
+    const right = parts.flatMap((each) => linesOf(each) ?? []).filter((line) => text.includes(line));
     let wrong;
     if (absent)
-        wrong = likeliestLine(prints, lines, absent);
+        wrong = likeliestLine(prints, lines, absent, right);
     else if (part)
         wrong = { wanted: part.find((line) => !lines.includes(line)), isPart: false };
     else if (wantedLines)

@@ -4802,7 +4802,8 @@ function cacheFolder() {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ nearMiss)
+/* harmony export */   b: () => (/* binding */ nearMiss),
+/* harmony export */   o: () => (/* binding */ typoOf)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
 
@@ -4830,6 +4831,16 @@ function nearMiss(wanted, candidates) {
             [best, fewest] = [candidate, edits];
     }
     return best;
+}
+const digitsOf = (name) => name.replace(/\D/g, "");
+const wordsOf = (name) => name.match(/\d+|\p{Lu}+(?!\p{Ll})|\p{L}\p{Ll}*/gu)?.map((word) => word.toLowerCase()) ?? [];
+/** Like `nearMiss`, but `row2` for `row1`, `min_size` for `max_size` and `total_a` for `total` are no typos. */
+function typoOf(wanted, candidates) {
+    const words = wordsOf(wanted);
+    const isAlike = (others) => others.length === words.length
+        ? words.every((word, at) => editsBetween(word, others[at] ?? "") <= (word.length + 1) / 2.5)
+        : !words.every((word) => others.includes(word)) && !others.every((word) => words.includes(word));
+    return nearMiss(wanted, candidates.filter((each) => digitsOf(each) === digitsOf(wanted) && isAlike(wordsOf(each))));
 }
 
 
@@ -4882,6 +4893,7 @@ function isAtOrBelow(path, folder) {
 /* harmony export */   MH: () => (/* binding */ listedUpTo),
 /* harmony export */   Xo: () => (/* binding */ formatSeconds),
 /* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   br: () => (/* binding */ mayBeShortened),
 /* harmony export */   dh: () => (/* binding */ brief),
 /* harmony export */   hS: () => (/* binding */ counted),
 /* harmony export */   ml: () => (/* binding */ shorten),
@@ -4909,6 +4921,8 @@ function shorten(text, most) {
     const end = text.slice(text.length - (most - 1 - head)).replace(/^[\udc00-\udfff]/, "");
     return `${start}…${end}`;
 }
+/** Such a text may have had more lines, so they must not be counted. */
+const mayBeShortened = (text) => text.includes("…");
 /** Quotes text of any length that came from outside. */
 function brief(text, most = 120) {
     return code(shorten(text, most));

@@ -90,7 +90,9 @@ def _describe_origin(trace: Trace, origin: Step) -> None:
     value = getattr(statement.node, "value", None)
     if origin.event == "end" and isinstance(statement.node, Function):
         body = [node for node in statement.node.body if not _is_filler(node)] or statement.node.body
-        place = student_code.place(statement.filename, last_line(body[-1]))
+        # The lines of an inner function are not where this one ends.
+        line = body[-1].lineno if isinstance(body[-1], Function) else last_line(body[-1])
+        place = student_code.place(statement.filename, line)
         trace["reachedEnd"] = {"name": statement.node.name, "place": place}
         if call.last_loop and call.last_loop.statement.node.end_lineno == place.get("line"):
             trace["reachedEnd"]["loop"] = _loop_fact(call.last_loop)
@@ -268,7 +270,9 @@ def _working_of(maker: Step, recorder: Recorder, expression: str, wanted: Tracer
             workings.clear(step, _keys_in(python))
     if "entry" not in wanted:
         return workings.of_step(maker)
-    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else []
+    # `round(table["mm"].sum(), 1)` still looks at that column.
+    named = re.findall(r"""\[["']([^"']+)["']\]""", expression)
+    own = _keys_in(expression) if _IS_VARIABLE.fullmatch(expression) else named
     return workings.of_entry(maker, [*wanted["entry"], *own])
 
 
@@ -338,4 +342,8 @@ def trace_of(recorder: Recorder, wanted: TracerRecords, request: Request, reply:
     statements = list(dict.fromkeys(step.statement for step in steps))
     _describe_order(trace, statements)
     _describe_files(trace, statements, wanted["outputs"])
+    if recorder.misses_set_up:
+        # A list of the lines behind a value could lack the one with the mistake.
+        trace["workings"] = []
+        trace.pop("working", None)
     return trace

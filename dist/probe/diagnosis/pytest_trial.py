@@ -1,5 +1,6 @@
 """Runs a single test of a `pytest` check in a trial."""
 
+import inspect
 import os
 import re
 import sys
@@ -123,10 +124,12 @@ def run_single_test(request: SingleTestRequest) -> Reply:
         session = _session_for(request)
         try:
             world.start()
-            # What a test file calls as it loads may be the data of a hidden test.
-            counter.hides_calls = request["hasHidden"]
+            # What a test file runs as it loads, or in a fixture or `setUp`, may be the data of a hidden test.
+            counter.visible_tests = [] if request["hasHidden"] else None
             items = session.items(ids)
-            counter.hides_calls = False
+            if request["hasHidden"]:
+                tests = (inspect.unwrap(item.function) for item in items if hasattr(item, "function"))
+                counter.visible_tests = [test.__code__ for test in tests if hasattr(test, "__code__")]
             if items and items[-1].nodeid == ids[-1]:
                 run_test = partial(_run, items, prints, request["name"])
                 if swaps := trial.settings.get("swaps"):

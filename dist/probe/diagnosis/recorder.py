@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 from itertools import islice
 from opcode import opname
+from traceback import walk_stack
 from types import BuiltinFunctionType, FrameType, FunctionType, MethodType, ModuleType
 from typing import Any, cast
 
@@ -42,6 +43,8 @@ class Recorder(StepCounter):
         # The length of the record after loading, and after each assertion or example of the check.
         self.part_ends: list[int] = []
         self.failed_at: int | None = None
+        # A test's set-up called the student's code, and the record leaves that out.
+        self.misses_set_up = False
         # The last step to set each global variable, and each attribute by its object's id and its name.
         self.writers: dict[object, Step] = {}
         self.outlines: dict[str, dict[int, Statement]] = {}
@@ -71,8 +74,7 @@ class Recorder(StepCounter):
         if code.co_name == "_showwarnmsg" and self._call and self._call.last:
             self.watcher.on_warning(frame, self._call.last)
         is_expression = code.co_name.startswith("<") and code.co_name != "<module>"
-        is_hidden = self.hides_calls and not self._call and code.co_name != "<module>"
-        if is_expression or is_hidden or not self.is_students(code.co_filename):
+        if is_expression or not self.is_students(code.co_filename) or self._is_hidden(frame):
             if self._call and frame.f_back is self._call.frame:
                 self.stdout.notice_call(frame, self._call.frame)
             return super().on_call(frame, event, value)
@@ -93,6 +95,17 @@ class Recorder(StepCounter):
         if call.definition and frame.f_lineno <= call.definition.line:
             self._add_call(call, call.definition)
         return self._on_event
+
+    def _is_hidden(self, frame: FrameType) -> bool:
+        if self.visible_tests is None or self._call:
+            return False
+        callers = [each.f_code for each, _ in walk_stack(frame)][1:]
+        if any(each is test for each in callers for test in self.visible_tests):
+            return False
+        self.misses_set_up |= bool(self.visible_tests) and frame.f_code.co_name != "<module>"
+        # A script that is started in any other way may have been given a hidden test's input.
+        importer = next(each for each in callers if "importlib._bootstrap" not in each.co_filename)
+        return not (importer is not callers[0] and importer.co_name == frame.f_code.co_name == "<module>")
 
     def _add_call(self, call: Call, definition: Statement) -> None:
         code = call.frame.f_code

@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from types import FrameType
+from types import CodeType, FrameType
 from typing import Any, NoReturn
 
 from . import student_code
@@ -50,8 +50,8 @@ class StepCounter:
         self.runs_pytest = False
         # Under pytest, the tests lie among the student's files.
         self.is_students: Callable[[str], bool] = student_code.owns
-        # While this is set, no record is kept of the functions that the check calls.
-        self.hides_calls = False
+        # If it is set, a record is kept only of plain imports and of what these test functions call.
+        self.visible_tests: list[CodeType] | None = None
         # The assertions and examples that have passed, each after more of the student's code ran.
         self.rounds = self._steps_before = 0
 
