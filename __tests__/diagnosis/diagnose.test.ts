@@ -271,3 +271,26 @@ test("a cell that still raises once the earlier value is right is a problem of i
   });
   expect(checks.map(({ feedback }) => feedback.follows?.source)).toEqual([undefined, "days", undefined]);
 });
+
+test("two values are not computed from each other because their loops name a variable alike", async () => {
+  const tasks = ["doubles", "cubes"].map((id) => ({ id, file: "lab.ipynb", checks: [equals(id, ["x"])] }));
+  const { checks } = await checkExercise({
+    "lab.ipynb": notebook(
+      "doubles = []\nfor i in range(3):\n    doubles.append(2 * i)",
+      "cubes = [i**3 for i in range(3)]",
+    ),
+    "exercise.yml": { version: 1, tasks },
+  });
+  expect(checks.map(({ feedback }) => [feedback.place.cell, feedback.follows])).toEqual([
+    [1, undefined],
+    [2, undefined],
+  ]);
+});
+
+test("a program that takes no input is not asked for a branch", async () => {
+  const shows = (text) => ({ run: {}, expect: { stdout: { contains: text } } });
+  const { first } = await diagnosed({
+    "list.py": ["print('Group', 3)\n", shows("Group 3"), shows("Altogether 3")],
+  });
+  expect(first("list").diagnosis).toMatch(/can print `Altogether`(?!.*branch)/);
+});

@@ -62,7 +62,8 @@ function printInPlaceOf({ prints, print, isPart }: WrongLine & Pick<Trace, "prin
 }
 
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
-function lacksBranch(printed: string, word: string, { rightOutput }: FailureFacts): boolean {
+function lacksBranch(printed: string, word: string, { check, rightOutput }: FailureFacts): boolean {
+  if (check.kind === "run" && !check.stdin && check.args.length === 0) return false;
   const rightWords = wordsIn(rightOutput ?? "");
   const isUsual = /\d/.test(printed) || wordsIn(printed).every((each) => rightWords.includes(each));
   return rightOutput !== undefined && isUsual && wordsIn(word).length > 0;

@@ -252,7 +252,7 @@ trace/needs-branch: ¿Necesita esta entrada una rama propia?
 trace/surplus-output: "{line, capital} imprimió algo que no se pide. Sin eso, la salida sería correcta. ¿Debe ejecutarse esa línea aquí?"
 trace/other-name: "{line, capital} usa el nombre {near, code}, pero la comprobación busca {name, code}."
 trace/set-elsewhere: "{line, capital} asigna {name, code}, pero eso no está en el valor que mira la comprobación. ¿Es esa la variable correcta? ¿Se reemplaza después?"
-trace/never-set: "{line, capital} produjo este valor, y ninguna línea que trabaja con él asigna una columna o clave {name, code}."
+trace/never-set: "{line, capital} produjo este valor, que no tiene la columna o clave {name, code}. El error puede estar ahí o antes, o puede faltar un paso."
 trace/wrong-element: "{line, capital} fue la última en escribir el elemento incorrecto {path, code} de {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {agregó la columna {column, code}, que} other {construyó la tabla, y su columna {column, code}}} no se pide."
 edit/none-stored: "{part, brief, 80} modifica su objeto y da `None`, y esta línea usa ese `None`."
@@ -400,7 +400,7 @@ index/general: Esta línea pide una posición que no existe. La última posició
 index/not-a-position: "{operand, code} es {kind}, así que sus elementos se eligen con un número entero, pero {other, code} es {otherKind}."
 key/first-use: "{owner, code} todavía no tiene una entrada para {value, code}, y esta línea lee el valor anterior antes de cambiarlo. Dale un primer valor a cada clave nueva."
 key/position-for-label: Los corchetes de {type, select, Series {una Series buscan una etiqueta, y {owner, code} no tiene la etiqueta} other {un DataFrame buscan una etiqueta, y {owner, code} no tiene la columna}} {key, code}. Para elegir por posición, usa `.iloc[...]`.
-key/absent: Aquí {owner, code} es {value, code}, que no tiene la clave {key, code}. O ninguna línea guardó todavía esa clave, o esta línea no debería pedirla.
+key/absent: Aquí {owner, code} es {value, code}, que no tiene la clave {key, code}. Revisa las líneas que guardan y quitan sus claves, y qué clave se pide.
 key/general: No existe esa clave o columna. Imprime las que existen, y compara cómo se escriben, incluidas las mayúsculas.
 unbound/read-too-early: "{name, code} se lee antes de tener un valor."
 unbound/empty-loop: "{name, code} solo recibe su valor en el bucle de la línea {loopLine}, y ese bucle no se ejecutó: aquí {items, code} no tiene elementos."

@@ -272,7 +272,7 @@ trace/needs-branch: Esta entrada precisa de um ramo próprio?
 trace/surplus-output: "{line, capital} imprimiu algo que não foi pedido. Sem isso, a saída estaria certa. Essa linha deve ser executada aqui?"
 trace/other-name: "{line, capital} usa o nome {near, code}, mas a verificação procura {name, code}."
 trace/set-elsewhere: "{line, capital} atribui {name, code}, mas isso não está no valor que a verificação olha. Essa é a variável certa? Ela é substituída depois?"
-trace/never-set: "{line, capital} produziu este valor, e nenhuma linha que trabalha com ele define uma coluna ou chave {name, code}."
+trace/never-set: "{line, capital} produziu este valor, que não tem a coluna ou chave {name, code}. O erro pode estar ali ou antes, ou pode faltar um passo."
 trace/wrong-element: "{line, capital} foi a última a escrever o elemento errado {path, code} de {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {adicionou a coluna {column, code}, que} other {montou a tabela, e a coluna {column, code}}} não foi pedida."
 edit/none-stored: "{part, brief, 80} altera o próprio objeto e dá `None`, e esta linha usa esse `None`."
@@ -420,7 +420,7 @@ index/general: Esta linha pede uma posição que não existe. A última posiçã
 index/not-a-position: "{operand, code} é {kind}, então seus itens são escolhidos com um número inteiro, mas {other, code} é {otherKind}."
 key/first-use: "{owner, code} ainda não tem uma entrada para {value, code}, e esta linha lê o valor antigo antes de alterá-lo. Dê um primeiro valor a cada chave nova."
 key/position-for-label: Os colchetes em {type, select, Series {uma Series procuram um rótulo, e {owner, code} não tem o rótulo} other {um DataFrame procuram um rótulo, e {owner, code} não tem a coluna}} {key, code}. Para escolher pela posição, use `.iloc[...]`.
-key/absent: Aqui {owner, code} é {value, code}, que não tem a chave {key, code}. Ou nenhuma linha guardou essa chave ainda, ou esta linha não deveria pedi-la.
+key/absent: Aqui {owner, code} é {value, code}, que não tem a chave {key, code}. Verifique as linhas que guardam e removem as chaves, e qual chave é pedida.
 key/general: Essa chave ou coluna não existe. Imprima as que existem, e compare a grafia e as maiúsculas.
 unbound/read-too-early: A variável {name, code} é lida antes de ter um valor.
 unbound/empty-loop: "{name, code} só recebe um valor no laço da linha {loopLine}, e esse laço não foi executado: aqui {items, code} não tem itens."

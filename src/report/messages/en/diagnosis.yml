@@ -64,7 +64,7 @@ trace/needs-branch: Does this input need a branch of its own?
 trace/surplus-output: "{line, capital} printed something that is not asked for. Without it, the output would be right. Should that line run here?"
 trace/other-name: "{line, capital} uses the name {near, code}, but the check looks for {name, code}."
 trace/set-elsewhere: "{line, capital} sets {name, code}, but the value that the check looks at does not have it. Is that the right variable, and is it replaced later?"
-trace/never-set: "{line, capital} made this value, and no line that works on it sets a column or key {name, code}."
+trace/never-set: "{line, capital} made this value, which has no column or key {name, code}. The mistake may be there or earlier, or a step may be missing."
 trace/wrong-element: "{line, capital} was the last to write the wrong element {path, code} of {name, code}."
 trace/surplus-columns: "{line, capital} {isAdded, select, true {added the column {column, code}, which} other {built the table, and its column {column, code}}} is not asked for."
 

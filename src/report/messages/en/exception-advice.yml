@@ -119,7 +119,7 @@ index/general: This line asks for a position that does not exist. The last posit
 index/not-a-position: "{operand, code} is {kind}, so its items are picked by a whole number, but {other, code} is {otherKind}."
 key/first-use: "{owner, code} has no entry for {value, code} yet, and this line reads the old value before it changes it. Give a new key a first value."
 key/position-for-label: Square brackets on {type, select, Series {a Series look for a label, and {owner, code} has no label} other {a DataFrame look for a label, and {owner, code} has no column}} {key, code}. To pick by position, use `.iloc[...]`.
-key/absent: "{owner, code} is {value, code} here, which has no key {key, code}. Either no line has stored that key yet, or this line should not ask for it."
+key/absent: "{owner, code} is {value, code} here, which has no key {key, code}. Check the lines that store and remove its keys, and which key is asked for."
 key/general: There is no such key or column. Print the ones that exist, and compare the spelling and the capitals.
 
 # names.ts
