@@ -458,7 +458,9 @@ function printInPlaceOf({ prints, print, isPart }) {
         shown.at(-1));
 }
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
-function lacksBranch(printed, word, { rightOutput }) {
+function lacksBranch(printed, word, { check, rightOutput }) {
+    if (check.kind === "run" && !check.stdin && check.args.length === 0)
+        return false;
     const rightWords = wordsIn(rightOutput ?? "");
     const isUsual = /\d/.test(printed) || wordsIn(printed).every((each) => rightWords.includes(each));
     return rightOutput !== undefined && isUsual && wordsIn(word).length > 0;

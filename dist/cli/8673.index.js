@@ -55,7 +55,9 @@ function printInPlaceOf({ prints, print, isPart }) {
         shown.at(-1));
 }
 /** Whether what was printed is the answer for other inputs, and not another wording of the wanted text. */
-function lacksBranch(printed, word, { rightOutput }) {
+function lacksBranch(printed, word, { check, rightOutput }) {
+    if (check.kind === "run" && !check.stdin && check.args.length === 0)
+        return false;
     const rightWords = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(rightOutput ?? "");
     const isUsual = /\d/.test(printed) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(printed).every((each) => rightWords.includes(each));
     return rightOutput !== undefined && isUsual && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(word).length > 0;

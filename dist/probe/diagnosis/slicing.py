@@ -63,6 +63,18 @@ def _names_in(node: ast.AST) -> frozenset[str]:
     return frozenset(each.id for each in ast.walk(node) if isinstance(each, ast.Name))
 
 
+@_remembered
+def _names_taken_by(node: ast.AST) -> frozenset[str]:
+    """Without the variables of its own loops and its own parameters, which many statements name alike."""
+    own: set[str] = set()
+    for each in ast.walk(node):
+        if isinstance(each, ast.For | ast.comprehension):
+            own |= _names_in(each.target) - _names_in(each.iter)
+        elif isinstance(each, ast.arg):
+            own.add(each.arg)
+    return _names_in(node) - own
+
+
 _python_of = _remembered(ast.unparse)
 
 
@@ -99,9 +111,9 @@ def computing(uses: str, statements: list[ast.stmt]) -> set[ast.stmt]:
             uses += _python_of(statement)
             match statement:
                 case ast.Assign([ast.Name(replaced)], value):
-                    names = names - {replaced} | _names_in(value)
+                    names = names - {replaced} | _names_taken_by(value)
                 case _:
-                    names |= _names_in(statement)
+                    names |= _names_taken_by(statement)
     return found
 
 
