@@ -25,6 +25,7 @@ export const values: Families = {
       { says: "last position is 2, but `i` is 3" },
     ],
     ["index/past-the-end", def("xs=[1, 2]", "for i in range(len(xs)):", "    xs[i + 1]"), { line: 2 }],
+    ["index/past-the-end", def("xs=[1, 2], k=1", "for i in range(len(xs)):", "    xs[i + k]"), { line: 3 }],
     ["index/past-the-end", def("xs=[1], ys=[1, 2]", "for i in range(len(ys)):", "    xs[i]"), { line: 3 }],
     ["index/past-the-end", def("xs=[1, 2]", "return xs[0] + xs[-3]"), { says: "down to -2" }],
     [

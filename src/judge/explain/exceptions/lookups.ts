@@ -94,8 +94,9 @@ function pastTheEnd(missed: Missed, facts: ExceptionFacts): Advice {
   const loop = loopsAround(facts).findLast(({ items: range, variables, reads }) =>
     (range ? variables : reads).some((name) => namesIn(index.source).has(name)),
   );
-  const overshoots =
-    !removal && position === length && loop?.place.source?.includes(`len(${items.source})`) && loop;
+  // In `days[start + i]`, either variable may be too large.
+  const hasOneCause = namesIn(index.source).size === 1 && !removal && position === length;
+  const overshoots = hasOneCause && loop?.place.source?.includes(`len(${items.source})`) && loop;
   const suggestion = [
     msg("index/past-the-end", {
       ...sizeOf(missed),
