@@ -3486,7 +3486,9 @@ function pastTheEnd(missed, facts) {
     const [removal] = (0,exceptions_facts/* removalsFrom */.Yp)(facts, items.source);
     // The earlier passes worked, so it is the loop that goes one too far.
     const loop = (0,exceptions_facts/* loopsAround */.t4)(facts).findLast(({ items: range, variables, reads }) => (range ? variables : reads).some((name) => (0,python/* namesIn */.wX)(index.source).has(name)));
-    const overshoots = !removal && position === length && loop?.place.source?.includes(`len(${items.source})`) && loop;
+    // In `days[start + i]`, either variable may be too large.
+    const hasOneCause = (0,python/* namesIn */.wX)(index.source).size === 1 && !removal && position === length;
+    const overshoots = hasOneCause && loop?.place.source?.includes(`len(${items.source})`) && loop;
     const suggestion = [
         (0,base_message/* msg */.a)("index/past-the-end", {
             ...sizeOf(missed),
