@@ -3,7 +3,7 @@ import { type Gap, msg, type Sentences } from "../base/message.ts";
 import { differences } from "../judge/compare/difference.ts";
 import { isCausedBy } from "../judge/failures/cause.ts";
 import type { Feedback } from "../judge/feedback.ts";
-import { isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
+import { isInSameCell, isSameLine, lineNoun, lineSubject } from "../judge/places.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Trace, Working } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
@@ -33,9 +33,6 @@ function inRanges(lines: number[]): Gap[] {
     return last > first + 1 ? [msg("noun/line-range", { first, last })] : [...new Set([first, last])];
   });
 }
-
-const isInSameCell = (one: Place, other?: Place): boolean =>
-  one.file === other?.file && one.cell === other.cell;
 
 /** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
 export function otherLines(

@@ -2,8 +2,12 @@ import { type Message, msg } from "../base/message.ts";
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
 
+/** A script counts as one cell. */
+export const isInSameCell = (one: Place | undefined, other: Place | undefined): boolean =>
+  one?.file === other?.file && one?.cell === other?.cell;
+
 export const isSameLine = (one: Place | undefined, other: Place | undefined): boolean =>
-  one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+  isInSameCell(one, other) && one?.line === other?.line;
 
 /** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
 export function lineNoun({ file, cell, line = 0 }: Place, taskFile: string): Message {

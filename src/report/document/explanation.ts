@@ -1,6 +1,6 @@
 import { mayBeShortened, type Prose } from "../../base/prose.ts";
 import { isCausedBy } from "../../judge/failures/cause.ts";
-import { isSameLine } from "../../judge/places.ts";
+import { isInSameCell, isSameLine } from "../../judge/places.ts";
 import type { Frame } from "../../run/protocol/evidence-schema.ts";
 import type { WordedFeedback } from "../feedback-schema.ts";
 import { words } from "../messages/words.ts";
@@ -48,10 +48,9 @@ function sourceBlocks(feedback: WordedFeedback, heading = feedback.place): Block
   const isDefinition = /^(async def|def|class) /.test(source);
   const isQuoted = [...details, diagnosis].some((text) => text.includes(printableCode(source)));
   if (!place || isInBlock || isQuoted) return [];
-  const isElsewhere = place.file !== heading?.file || place.cell !== heading?.cell;
-  const label = isElsewhere
-    ? placeWords(place)
-    : words("report/source", { line: place.line || undefined, isDefinition });
+  const label = isInSameCell(place, heading)
+    ? words("report/source", { line: place.line || undefined, isDefinition })
+    : placeWords(place);
   return listing(label, source, "python");
 }
 

@@ -2,6 +2,7 @@
 import { type Message, msg } from "../../../base/message.ts";
 import { typoOf } from "../../../base/near-miss.ts";
 import { code } from "../../../base/prose.ts";
+import { isInSameCell } from "../../places.ts";
 import { isClass, lastName, namesIn } from "../../python.ts";
 import { explainLookAlikeName } from "../look-alike.ts";
 import type { Advice, Rule, Rules } from "../rule.ts";
@@ -156,7 +157,7 @@ const UNDEFINED_RULES: Rules<ExceptionFacts> = {
     );
     if (!near || (isSet && !isOwn)) return undefined;
     const { place } = bindings.findLast((each) => each.name === near && !each.owner) ?? {};
-    const isApart = place && (place.file !== frame?.file || place.cell !== frame.cell);
+    const isApart = place && !isInSameCell(place, frame);
     // A check asks for the name, so it is the other spelling that is wrong.
     const isAsserted = isApart && /^assert\b/.test(facts.line);
     if (place && (isAsserted || namesIn(facts.context.expressions.join(" ")).has(name)))
