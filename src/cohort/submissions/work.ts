@@ -84,9 +84,11 @@ async function chooseCommits(
   const newest = head && (await history.lastCommit(head));
   if (!newest) return { latest: { ...noWork(msg("cohort/no-commit")), identity: before } };
   const last = before ? await history.lastCommit(head, before) : newest;
-  const redated = [newest, ...(await history.ancestorsOf(head))].find(
-    ({ time, written }) => before && written <= before && before < time,
-  );
+  const redated = before
+    ? [newest, ...(await history.ancestorsOf(head))].find(
+        ({ time, written }) => written <= before && before < time,
+      )
+    : undefined;
   const workIn = async (commit: Commit, time?: string): Promise<Work> => {
     // A damaged side branch must not cost the grade.
     const other = await history.commitElsewhere(commit, time, due && last?.id).catch(() => undefined);
