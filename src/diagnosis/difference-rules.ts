@@ -9,16 +9,18 @@ import { type Path, subscripts } from "../judge/python.ts";
 import { tidyText } from "../judge/read/text.ts";
 import type { FixedText, Trace } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
-import type { FailureFacts, TraceRule } from "./trace-rule.ts";
 import {
   isAsNearOtherBranch,
   isInOtherBranch,
-  kindOfDifference,
-  mayLackValue,
   mostSimilarText,
   placeOfWording,
-  showsValue,
   unprintablePart,
+} from "./fixed-texts.ts";
+import type { FailureFacts, TraceRule } from "./trace-rule.ts";
+import {
+  kindOfDifference,
+  mayLackValue,
+  showsValue,
   type WrongLine,
   wordsIn,
   wrongLineOf,
@@ -77,9 +79,11 @@ const hasOnlyRightValues = ({ found = "", wanted = "", print }: WrongLine): bool
   print.values?.every((value) => showsValue(wanted, value)) === true;
 
 /** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
-const hasOtherItems = ({ found = "", wanted = "", print }: WrongLine): boolean =>
-  Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
-  [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+function hasOtherItems({ found = "", wanted = "", print }: WrongLine): boolean {
+  const [list, wantedList] = [found, wanted].map((text) => /[[({].*[\])}]/.exec(text)?.[0]);
+  const printsList = Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value)));
+  return printsList && wantedList !== undefined && list !== wantedList;
+}
 
 /** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
 function mayBeChosen(

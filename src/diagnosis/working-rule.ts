@@ -7,16 +7,9 @@ import { isInSameCell, isSameLine, lineNoun, lineSubject } from "../judge/places
 import { isNotebook } from "../manifest/manifest.ts";
 import type { Trace, Working } from "../run/protocol/diagnosis-schema.ts";
 import type { Place } from "../run/protocol/evidence-schema.ts";
+import { isInOtherBranch, skippedText } from "./fixed-texts.ts";
 import type { FailureFacts, TraceRule } from "./trace-rule.ts";
-import {
-  isInOtherBranch,
-  isRepeated,
-  numbersIn,
-  printOfSameShape,
-  showsValue,
-  skippedText,
-  wrongLineOf,
-} from "./wrong-text.ts";
+import { isRepeated, numbersIn, printOfSameShape, showsValue, wrongLineOf } from "./wrong-text.ts";
 
 const STARTS_EMPTY = /^(\w+) *= *(0|0\.0|\[\]|\{\}|""|'') *(#|$)/;
 /** Lines of several cells or files each need their own words. */

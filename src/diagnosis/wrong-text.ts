@@ -3,8 +3,7 @@ import { distance } from "fastest-levenshtein";
 import type { Feedback } from "../judge/feedback.ts";
 import { isSameLine } from "../judge/places.ts";
 import { tidyText } from "../judge/read/text.ts";
-import type { FixedText, Trace } from "../run/protocol/diagnosis-schema.ts";
-import type { Place } from "../run/protocol/evidence-schema.ts";
+import type { Trace } from "../run/protocol/diagnosis-schema.ts";
 
 type Printed = Trace["prints"][number];
 type Placed = Printed & { start: number; end: number };
@@ -25,14 +24,14 @@ export interface WrongLine {
   isNumber?: boolean;
 }
 
-const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
+export const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/g;
 const TOKEN = new RegExp(`\\p{L}+|${NUMBER.source}`, "gu");
 /** Student code chooses the size of its output. */
-const MOST = { lines: 200, characters: 400, tokens: 40 };
+export const MOST = { lines: 200, characters: 400, tokens: 40 };
 
 export const numbersIn = (text: string): string[] => text.match(NUMBER) ?? [];
 export const wordsIn = (text: string): string[] => text.toLowerCase().match(/\p{L}+/gu) ?? [];
-const tokensIn = (text: string): string[] => [...wordsIn(text), ...numbersIn(text)];
+export const tokensIn = (text: string): string[] => [...wordsIn(text), ...numbersIn(text)];
 const withoutNumbers = (text: string): string => text.replace(NUMBER, "0");
 
 /** Looser than a typo in a name, since a student who misspells a word often does so in several places. */
@@ -47,7 +46,7 @@ const isSameNumber = (wanted: string, found: string): boolean =>
   (Number(wanted) === Number(found) || (found.length > wanted.length && isRounded(wanted, found)));
 
 /** The items of `one` that are left when each item of `other` has taken one away. */
-function surplus(one: string[], other: string[]): string[] {
+export function surplus(one: string[], other: string[]): string[] {
   const left = [...one];
   for (const item of other) if (left.includes(item)) left.splice(left.indexOf(item), 1);
   return left;
@@ -277,134 +276,8 @@ export function showsValue(text: string, shown: string): boolean {
     : value !== "" && text.includes(value);
 }
 
-const shownTexts = ({ texts = [] }: Trace): FixedText[] => texts.filter(({ role }) => role === "text");
-
-const phrase = (text: string): string =>
-  ` ${
-    text
-      .replace(/\{[^}]*\}|%\S*/g, " ")
-      .toLowerCase()
-      .match(/\p{L}+|\d+/gu)
-      ?.join(" ") ?? ""
-  } `;
-
-/** The text of a line that did not run, if it fits the wanted words better than any that did. */
-export function skippedText(trace: Trace, { wanted = "", isPart }: WrongLine): FixedText | undefined {
-  const fit = ({ text }: FixedText) => {
-    if (wordsIn(text).length === 0) return 0;
-    if (isPart && phrase(text).includes(phrase(wanted))) return phrase(wanted).length;
-    return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
-  };
-  const [best] = shownTexts(trace).sort(
-    (one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun),
-  );
-  return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
-}
-
-/** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-export function isInOtherBranch(trace: Trace, wrong: WrongLine): boolean {
-  const { wanted = "", found = "", print } = wrong;
-  if (wrong.isPart && skippedText(trace, wrong)) return true;
-  const longest = (hasRun: boolean) => {
-    const fitting = shownTexts(trace).filter(
-      (each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)),
-    );
-    const onLine = ({ place }: FixedText) => fitting.filter((each) => isSameLine(each.place, place));
-    return Math.max(
-      0,
-      ...fitting.map(
-        (each) =>
-          onLine(each)
-            .flatMap(({ text }) => phrase(text).trim())
-            .join("").length,
-      ),
-    );
-  };
-  // Texts without words, such as `-#` and `-%`, are told apart by their signs.
-  const fitting = shownTexts(trace).filter(
-    ({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text),
-  );
-  const isSwapped =
-    wordsIn(wanted).length === 0 && fitting.some(({ place }) => !isSameLine(place, print?.place));
-  const fitsWholly = (place?: Place) =>
-    shownTexts(trace).every(
-      (each) =>
-        !isSameLine(each.place, place) ||
-        !phrase(each.text).trim() ||
-        phrase(wanted).includes(phrase(each.text)),
-    );
-  const isOtherEnding =
-    !fitsWholly(print?.place) &&
-    shownTexts(trace).some(
-      ({ hasRun, text, place }) =>
-        !hasRun && wordsIn(text).some((word) => !wordsIn(found).includes(word)) && fitsWholly(place),
-    );
-  return isSwapped || isOtherEnding || longest(false) > longest(true);
-}
-
-/** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
-export function isAsNearOtherBranch(trace: Trace, { found = "", wanted = "" }: WrongLine): boolean {
-  const words = wordsIn(wanted);
-  const shared = (text: string) => words.length - surplus(words, wordsIn(text)).length;
-  return shownTexts(trace).some(({ text, hasRun }) => !hasRun && shared(text) >= Math.max(1, shared(found)));
-}
-
-/** The line whose fixed text has the most of the wanted words, if that is at least a third of them. */
-export function mostSimilarText(trace: Trace, { wanted = "" }: WrongLine): Place | undefined {
-  const words = wordsIn(wanted);
-  const lacks = ({ text }: FixedText) => surplus(words, wordsIn(text)).length;
-  const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
-  return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
-}
-
 /** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
 export const mayLackValue = ({ found = "", wanted = "" }: WrongLine): boolean =>
   surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
   surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
   (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
-
-/** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
-export function placeOfWording(
-  trace: Trace,
-  { found = "", wanted = "", print }: WrongLine,
-): Place | undefined {
-  const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
-  const own = ran.filter(({ place }) => isSameLine(place, print?.place));
-  const written = print && found.includes(print.text.trim()) ? print.text : found;
-  const wrongWords = surplus(wordsIn(written), wordsIn(wanted));
-  const isIn = ({ text }: FixedText) =>
-    text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
-  // A piece that the expected text has too is not the wrong one.
-  const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
-  if (wrongWords.length > 0) {
-    const holds = ({ text }: FixedText) => wordsIn(text).some((word) => wrongWords.includes(word));
-    // A word that is in no fixed text was computed.
-    return (own.find(holds) ?? others.findLast(holds))?.place;
-  }
-  const passesOn = /^\s*print\([\w.]+(\(.*\))?\)/.test(print?.place.source ?? "") && !/^[[({]/.test(found);
-  if (print && (own.length > 0 || !passesOn)) return print.place;
-  const pieces = others.toSorted((one, other) => one.text.length - other.text.length);
-  return pieces.at(-1)?.place ?? (wordsIn(found).length === 0 ? print?.place : undefined);
-}
-
-/** A word or sign of the wanted text that the code has nowhere, and cannot have got from its input. */
-export function unprintablePart(trace: Trace, { wanted = "" }: WrongLine, input: string): string | undefined {
-  const { texts, prints } = trace;
-  if (!texts) return undefined;
-  const fixed = texts.map(({ text }) => text.toLowerCase());
-  const known = `${fixed.join("\n").replace(/\{[^}]*\}/g, " ")}\ntrue false none nan inf`;
-  const pieces = [...new Set(wordsIn(known))];
-  // `Fizz` and `Buzz` make a third word.
-  const isFixed = (word: string) =>
-    known.includes(word) || !pieces.reduce((rest, piece) => rest.replaceAll(piece, ""), word);
-  // A program that prints computed words may print any.
-  const printed = prints.flatMap(({ text }) => wordsIn(text.replace(NUMBER, ""))).slice(0, MOST.lines);
-  if (!printed.every(isFixed) || (printed.length === 0 && wordsIn(input).length > 0)) return undefined;
-  const given = input.toLowerCase().split(/\s+/, MOST.lines);
-  const isKnown = (word: string) =>
-    isFixed(word) || given.some((each) => surplus([...word], [...each]).length === 0);
-  const parts = wanted.match(tokensIn(wanted).length > 0 ? /\p{L}{2,}/gu : /[^\s[\](){},.'-]/gu) ?? [];
-  return parts
-    .filter((part) => !isKnown(part.toLowerCase()))
-    .sort((one, other) => other.length - one.length)[0];
-}
