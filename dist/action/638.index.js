@@ -1702,7 +1702,7 @@ async function runAndJudge(options) {
             // The repair of a real failure need not earn the bonus too.
             const isAside = failed.some(({ check }) => !check.bonus);
             const graded = all.filter((each) => !(isAside && each.check.bonus && failed.includes(each)));
-            const { diagnose } = await __webpack_require__.e(/* import() */ 869).then(__webpack_require__.bind(__webpack_require__, 35869));
+            const { diagnose } = await __webpack_require__.e(/* import() */ 337).then(__webpack_require__.bind(__webpack_require__, 96337));
             for (const [check, feedback] of await diagnose(graded, finished, context, options.furtherInputs))
                 scorecard.explain(check, feedback);
         },
@@ -4511,8 +4511,11 @@ const LOOKUP_RULES = {
     "key/general": (0,exceptions_facts/* when */.z7)("KeyError", /./, isStudentsLine),
 };
 
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/exceptions/names.js
 // Names that the student's code reads, and that do not exist or have no value yet.
+
 
 
 
@@ -4626,7 +4629,7 @@ const UNDEFINED_RULES = {
         if (!near || (isSet && !isOwn))
             return undefined;
         const { place } = bindings.findLast((each) => each.name === near && !each.owner) ?? {};
-        const isApart = place && (place.file !== frame?.file || place.cell !== frame.cell);
+        const isApart = place && !(0,places/* isInSameCell */.mO)(place, frame);
         // A check asks for the name, so it is the other spelling that is wrong.
         const isAsserted = isApart && /^assert\b/.test(facts.line);
         if (place && (isAsserted || (0,python/* namesIn */.wX)(facts.context.expressions.join(" ")).has(name)))

@@ -3555,8 +3555,11 @@ const LOOKUP_RULES = {
     "key/general": (0,exceptions_facts/* when */.z7)("KeyError", /./, isStudentsLine),
 };
 
+// EXTERNAL MODULE: ./.compiled/judge/places.js
+var places = __webpack_require__(95053);
 ;// CONCATENATED MODULE: ./.compiled/judge/explain/exceptions/names.js
 // Names that the student's code reads, and that do not exist or have no value yet.
+
 
 
 
@@ -3670,7 +3673,7 @@ const UNDEFINED_RULES = {
         if (!near || (isSet && !isOwn))
             return undefined;
         const { place } = bindings.findLast((each) => each.name === near && !each.owner) ?? {};
-        const isApart = place && (place.file !== frame?.file || place.cell !== frame.cell);
+        const isApart = place && !(0,places/* isInSameCell */.mO)(place, frame);
         // A check asks for the name, so it is the other spelling that is wrong.
         const isAsserted = isApart && /^assert\b/.test(facts.line);
         if (place && (isAsserted || (0,python/* namesIn */.wX)(facts.context.expressions.join(" ")).has(name)))
@@ -9404,13 +9407,16 @@ function withinSeconds(seconds, work) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D7: () => (/* binding */ lineSubject),
 /* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   mO: () => (/* binding */ isInSameCell),
 /* harmony export */   r7: () => (/* binding */ isSameLine)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
 
 
-const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** A script counts as one cell. */
+const isInSameCell = (one, other) => one?.file === other?.file && one?.cell === other?.cell;
+const isSameLine = (one, other) => isInSameCell(one, other) && one?.line === other?.line;
 /** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
 function lineNoun({ file, cell, line = 0 }, taskFile) {
     // A text notebook's lines are counted through the whole file.

@@ -2983,7 +2983,9 @@ async function chooseCommits(history, { before, due }, arranging) {
     if (!newest)
         return { latest: { ...noWork((0,_base_message_js__WEBPACK_IMPORTED_MODULE_4__/* .msg */ .a)("cohort/no-commit")), identity: before } };
     const last = before ? await history.lastCommit(head, before) : newest;
-    const redated = [newest, ...(await history.ancestorsOf(head))].find(({ time, written }) => before && written <= before && before < time);
+    const redated = before
+        ? [newest, ...(await history.ancestorsOf(head))].find(({ time, written }) => written <= before && before < time)
+        : undefined;
     const workIn = async (commit, time) => {
         // A damaged side branch must not cost the grade.
         const other = await history.commitElsewhere(commit, time, due && last?.id).catch(() => undefined);

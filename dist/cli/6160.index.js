@@ -91,13 +91,16 @@ function feedbackOf({ outcome, cause, ...parts }, identity) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   D7: () => (/* binding */ lineSubject),
 /* harmony export */   d$: () => (/* binding */ lineNoun),
+/* harmony export */   mO: () => (/* binding */ isInSameCell),
 /* harmony export */   r7: () => (/* binding */ isSameLine)
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7502);
 
 
-const isSameLine = (one, other) => one?.file === other?.file && one?.cell === other?.cell && one?.line === other?.line;
+/** A script counts as one cell. */
+const isInSameCell = (one, other) => one?.file === other?.file && one?.cell === other?.cell;
+const isSameLine = (one, other) => isInSameCell(one, other) && one?.line === other?.line;
 /** `line 4`, with its cell or file where the reader would otherwise look in the wrong place. */
 function lineNoun({ file, cell, line = 0 }, taskFile) {
     // A text notebook's lines are counted through the whole file.

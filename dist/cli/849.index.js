@@ -220,10 +220,9 @@ function sourceBlocks(feedback, heading = feedback.place) {
     const isQuoted = [...details, diagnosis].some((text) => text.includes((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .printableCode */ .xS)(source)));
     if (!place || isInBlock || isQuoted)
         return [];
-    const isElsewhere = place.file !== heading?.file || place.cell !== heading?.cell;
-    const label = isElsewhere
-        ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeWords */ .fp)(place)
-        : (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place.line || undefined, isDefinition });
+    const label = (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isInSameCell */ .mO)(place, heading)
+        ? (0,_messages_words_js__WEBPACK_IMPORTED_MODULE_1__.words)("report/source", { line: place.line || undefined, isDefinition })
+        : (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .placeWords */ .fp)(place);
     return listing(label, source, "python");
 }
 function frameLines(frame) {

@@ -16,8 +16,10 @@ export const modules = {
 /* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95053);
 /* harmony import */ var _judge_python_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(78371);
 /* harmony import */ var _judge_read_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(66111);
-/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(60784);
+/* harmony import */ var _fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48568);
+/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(60784);
 // The kind of difference between a result and the expected one chooses the line to look at.
+
 
 
 
@@ -29,7 +31,7 @@ export const modules = {
 const isPrinted = ({ compared }) => compared?.output.kind !== "value";
 function unprintable(trace, wrong, { input, feedback }) {
     return (isPrinted(feedback) || wrong.print) && !trace.mayHaveOtherWords
-        ? (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .unprintablePart */ .gL)(trace, wrong, input)
+        ? (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .unprintablePart */ .gL)(trace, wrong, input)
         : undefined;
 }
 const namesOf = (value = null) => (0,_base_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? Object.keys(value) : ((0,_judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_3__/* .columnsOf */ .PL)(value) ?? []);
@@ -58,21 +60,24 @@ function printInPlaceOf({ prints, print, isPart }) {
 function lacksBranch(printed, word, { check, rightOutput }) {
     if (check.kind === "run" && !check.stdin && check.args.length === 0)
         return false;
-    const rightWords = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(rightOutput ?? "");
-    const isUsual = /\d/.test(printed) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(printed).every((each) => rightWords.includes(each));
-    return rightOutput !== undefined && isUsual && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(word).length > 0;
+    const rightWords = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(rightOutput ?? "");
+    const isUsual = /\d/.test(printed) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(printed).every((each) => rightWords.includes(each));
+    return rightOutput !== undefined && isUsual && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(word).length > 0;
 }
 /** The words are right, and so is each value that the `print` was given. What is left is its own text. */
-const hasOnlyRightValues = ({ found = "", wanted = "", print }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found).length > 0 &&
-    `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(found)}` === `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wanted)}` &&
+const hasOnlyRightValues = ({ found = "", wanted = "", print }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(found).length > 0 &&
+    `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(found)}` === `${(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(wanted)}` &&
     print?.text.trim() === found.trim() &&
-    print.values?.every((value) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(wanted, value)) === true;
+    print.values?.every((value) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .showsValue */ .i1)(wanted, value)) === true;
 /** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
-const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
-    [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+function hasOtherItems({ found = "", wanted = "", print }) {
+    const [list, wantedList] = [found, wanted].map((text) => /[[({].*[\])}]/.exec(text)?.[0]);
+    const printsList = Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value)));
+    return printsList && wantedList !== undefined && list !== wantedList;
+}
 /** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
 function mayBeChosen({ texts = [] }, { found = "", wanted = "", print }, place) {
-    const isWrong = ({ value }) => value === "''" || ((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .showsValue */ .i1)(wanted, value));
+    const isWrong = ({ value }) => value === "''" || ((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .showsValue */ .i1)(wanted, value));
     const isSkippedSign = ({ text, hasRun, place: { source = "" } }) => !hasRun &&
         /^[^\s\p{L}\d]+$/u.test(text) &&
         source.split(/["']/).includes(text) &&
@@ -103,7 +108,7 @@ const DIFFERENCE_LINE_RULES = {
     "trace/surplus-output": {
         title: "A line prints something that is not asked for",
         find(trace, { feedback, file }) {
-            const { print } = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, feedback) ?? {};
+            const { print } = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wrongLineOf */ .DN)(trace, feedback) ?? {};
             const expected = feedback.compared?.expected;
             if (!print || typeof expected !== "string")
                 return undefined;
@@ -118,7 +123,7 @@ const DIFFERENCE_LINE_RULES = {
     "trace/empty-line": {
         title: "An empty line is missing, or is too many",
         find(trace, { feedback, file }) {
-            const { found, wanted, print, next } = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, feedback) ?? {};
+            const { found, wanted, print, next } = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wrongLineOf */ .DN)(trace, feedback) ?? {};
             const place = wanted === "" ? next?.place : found === "" ? print?.place : undefined;
             if (!place)
                 return undefined;
@@ -132,25 +137,25 @@ const DIFFERENCE_LINE_RULES = {
     "trace/wording": {
         title: "The wording or layout of a text differs",
         find(trace, known) {
-            const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, known.feedback);
-            if (wrong?.wanted === undefined || wrong.isNumber || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isInOtherBranch */ .yU)(trace, wrong))
+            const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wrongLineOf */ .DN)(trace, known.feedback);
+            if (wrong?.wanted === undefined || wrong.isNumber || (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .isInOtherBranch */ .yU)(trace, wrong))
                 return undefined;
             if (hasOtherItems(wrong))
                 return undefined;
-            const [word, kind, print] = [unprintable(trace, wrong, known), (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .kindOfDifference */ .Jk)(wrong), wrong.print];
-            if (kind === "value" && print && hasOnlyRightValues(wrong) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
+            const [word, kind, print] = [unprintable(trace, wrong, known), (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .kindOfDifference */ .Jk)(wrong), wrong.print];
+            if (kind === "value" && print && hasOnlyRightValues(wrong) && !(0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
                 return {
                     place: print.place,
                     text: (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("trace/wording", { line: (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .lineSubject */ .D7)(print.place, known.file), kind: "words" }),
                 };
             if (kind === "value" || (kind === "digits" && isRoundedEarlier(wrong)))
                 return undefined;
-            const isMisspelt = word && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(word, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wordsIn */ .Hn)(wrong.found ?? ""));
-            if (word && !isMisspelt && kind === "words" && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
+            const isMisspelt = word && (0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_1__/* .nearMiss */ .b)(word, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wordsIn */ .Hn)(wrong.found ?? ""));
+            if (word && !isMisspelt && kind === "words" && (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong))
                 return undefined;
-            if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mayLackValue */ .kX)(wrong))
+            if (!word && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .mayLackValue */ .kX)(wrong))
                 return undefined;
-            const place = (kind === "digits" && print?.place) || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfWording */ .vk)(withTextsBehind(trace, wrong), wrong);
+            const place = (kind === "digits" && print?.place) || (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .placeOfWording */ .vk)(withTextsBehind(trace, wrong), wrong);
             if (!place || (kind === "separators" && mayBeChosen(trace, wrong, place)))
                 return undefined;
             const text = [
@@ -165,14 +170,14 @@ const DIFFERENCE_LINE_RULES = {
     "trace/unprintable": {
         title: "No line prints the expected word",
         find(trace, known) {
-            const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .wrongLineOf */ .DN)(trace, known.feedback);
+            const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_8__/* .wrongLineOf */ .DN)(trace, known.feedback);
             const word = wrong && unprintable(trace, wrong, known);
             if (!word)
                 return undefined;
             const { file, rightOutput } = known;
             // If other inputs pass, the missing line belongs in a branch, which may be far from the gap.
             const next = rightOutput === undefined ? wrong.next : undefined;
-            const similar = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong) && wrong.found ? undefined : (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_7__/* .mostSimilarText */ .Mp)(trace, wrong);
+            const similar = (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .isAsNearOtherBranch */ .Tw)(trace, wrong) && wrong.found ? undefined : (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .mostSimilarText */ .Mp)(trace, wrong);
             // A line that printed something else rightly is not the one that is missing.
             const isOtherLine = !wrong.found && !wrong.isPart && trace.prints.some(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameLine */ .r7)(place, similar));
             if (similar && !isOtherLine && !wrong.next) {
@@ -334,6 +339,120 @@ const EDIT_ADVICE = {
     "surplus-statement": { title: "A statement too many" },
     "empty-case": { title: "An empty input is not handled" },
 };
+
+
+/***/ }),
+
+/***/ 48568:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mp: () => (/* binding */ mostSimilarText),
+/* harmony export */   Oe: () => (/* binding */ skippedText),
+/* harmony export */   Tw: () => (/* binding */ isAsNearOtherBranch),
+/* harmony export */   gL: () => (/* binding */ unprintablePart),
+/* harmony export */   vk: () => (/* binding */ placeOfWording),
+/* harmony export */   yU: () => (/* binding */ isInOtherBranch)
+/* harmony export */ });
+/* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95053);
+/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60784);
+// Holds a wrong line against the texts that stand in the student's code, whether their lines ran or not.
+
+
+const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
+const phrase = (text) => ` ${text
+    .replace(/\{[^}]*\}|%\S*/g, " ")
+    .toLowerCase()
+    .match(/\p{L}+|\d+/gu)
+    ?.join(" ") ?? ""} `;
+/** The text of a line that did not run, if it fits the wanted words better than any that did. */
+function skippedText(trace, { wanted = "", isPart }) {
+    const fit = ({ text }) => {
+        if ((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text).length === 0)
+            return 0;
+        if (isPart && phrase(text).includes(phrase(wanted)))
+            return phrase(wanted).length;
+        return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
+    };
+    const [best] = shownTexts(trace).sort((one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun));
+    return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
+}
+/** Whether a text in a line that did not run is closer to the wanted one than any that did. */
+function isInOtherBranch(trace, wrong) {
+    const { wanted = "", found = "", print } = wrong;
+    if (wrong.isPart && skippedText(trace, wrong))
+        return true;
+    const longest = (hasRun) => {
+        const fitting = shownTexts(trace).filter((each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)));
+        const onLine = ({ place }) => fitting.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place));
+        return Math.max(0, ...fitting.map((each) => onLine(each)
+            .flatMap(({ text }) => phrase(text).trim())
+            .join("").length));
+    };
+    // Texts without words, such as `-#` and `-%`, are told apart by their signs.
+    const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
+    const isSwapped = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
+    const fitsWholly = (place) => shownTexts(trace).every((each) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(each.place, place) ||
+        !phrase(each.text).trim() ||
+        phrase(wanted).includes(phrase(each.text)));
+    const isOtherEnding = !fitsWholly(print?.place) &&
+        shownTexts(trace).some(({ hasRun, text, place }) => !hasRun && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text).some((word) => !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(found).includes(word)) && fitsWholly(place));
+    return isSwapped || isOtherEnding || longest(false) > longest(true);
+}
+/** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
+function isAsNearOtherBranch(trace, { found = "", wanted = "" }) {
+    const words = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(wanted);
+    const shared = (text) => words.length - (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .surplus */ .tI)(words, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text)).length;
+    return shownTexts(trace).some(({ text, hasRun }) => !hasRun && shared(text) >= Math.max(1, shared(found)));
+}
+/** The line whose fixed text has the most of the wanted words, if that is at least a third of them. */
+function mostSimilarText(trace, { wanted = "" }) {
+    const words = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(wanted);
+    const lacks = ({ text }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .surplus */ .tI)(words, (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text)).length;
+    const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
+    return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
+}
+/** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
+function placeOfWording(trace, { found = "", wanted = "", print }) {
+    const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
+    const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameLine */ .r7)(place, print?.place));
+    const written = print && found.includes(print.text.trim()) ? print.text : found;
+    const wrongWords = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .surplus */ .tI)((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(written), (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(wanted));
+    const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
+    // A piece that the expected text has too is not the wrong one.
+    const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
+    if (wrongWords.length > 0) {
+        const holds = ({ text }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text).some((word) => wrongWords.includes(word));
+        // A word that is in no fixed text was computed.
+        return (own.find(holds) ?? others.findLast(holds))?.place;
+    }
+    const passesOn = /^\s*print\([\w.]+(\(.*\))?\)/.test(print?.place.source ?? "") && !/^[[({]/.test(found);
+    if (print && (own.length > 0 || !passesOn))
+        return print.place;
+    const pieces = others.toSorted((one, other) => one.text.length - other.text.length);
+    return pieces.at(-1)?.place ?? ((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(found).length === 0 ? print?.place : undefined);
+}
+/** A word or sign of the wanted text that the code has nowhere, and cannot have got from its input. */
+function unprintablePart(trace, { wanted = "" }, input) {
+    const { texts, prints } = trace;
+    if (!texts)
+        return undefined;
+    const fixed = texts.map(({ text }) => text.toLowerCase());
+    const known = `${fixed.join("\n").replace(/\{[^}]*\}/g, " ")}\ntrue false none nan inf`;
+    const pieces = [...new Set((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(known))];
+    // `Fizz` and `Buzz` make a third word.
+    const isFixed = (word) => known.includes(word) || !pieces.reduce((rest, piece) => rest.replaceAll(piece, ""), word);
+    // A program that prints computed words may print any.
+    const printed = prints.flatMap(({ text }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(text.replace(_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .NUMBER */ .uk, ""))).slice(0, _wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST */ ._B.lines);
+    if (!printed.every(isFixed) || (printed.length === 0 && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .wordsIn */ .Hn)(input).length > 0))
+        return undefined;
+    const given = input.toLowerCase().split(/\s+/, _wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .MOST */ ._B.lines);
+    const isKnown = (word) => isFixed(word) || given.some((each) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .surplus */ .tI)([...word], [...each]).length === 0);
+    const parts = wanted.match((0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensIn */ .gF)(wanted).length > 0 ? /\p{L}{2,}/gu : /[^\s[\](){},.'-]/gu) ?? [];
+    return parts
+        .filter((part) => !isKnown(part.toLowerCase()))
+        .sort((one, other) => other.length - one.length)[0];
+}
 
 
 /***/ }),
@@ -826,11 +945,13 @@ const UNNOTICED_RULES = {
 /* harmony export */ });
 /* harmony import */ var _base_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41496);
 /* harmony import */ var _judge_compare_difference_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27354);
-/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(178);
+/* harmony import */ var _judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(178);
 /* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95053);
 /* harmony import */ var _manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7502);
-/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60784);
+/* harmony import */ var _fixed_texts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48568);
+/* harmony import */ var _wrong_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60784);
 // Where no edit repairs the code, this names the lines that the wrong result came from, and the one to start with.
+
 
 
 
@@ -851,7 +972,6 @@ function inRanges(lines) {
         return last > first + 1 ? [(0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/line-range", { first, last })] : [...new Set([first, last])];
     });
 }
-const isInSameCell = (one, other) => one.file === other?.file && one.cell === other.cell;
 /** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
 function otherLines({ lines }, told, file, ifNone) {
     const others = lines
@@ -861,14 +981,14 @@ function otherLines({ lines }, told, file, ifNone) {
         (one.line ?? 0) - (other.line ?? 0));
     if (!others?.length)
         return others && ifNone;
-    const areNear = [...others, ...told].every((each) => isInSameCell(each, told[0]));
-    const firsts = others.filter((each, at) => !isInSameCell(each, others[at - 1]));
+    const areNear = [...others, ...told].every((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isInSameCell */ .mO)(each, told[0]));
+    const firsts = others.filter((each, at) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isInSameCell */ .mO)(each, others[at - 1]));
     const numbersOf = (group) => ({
         count: group.length,
         lines: inRanges(group.map(({ line = 0 }) => line)),
     });
     const nouns = firsts.flatMap((first) => {
-        const [{ cell, file: own }, group] = [first, others.filter((each) => isInSameCell(each, first))];
+        const [{ cell, file: own }, group] = [first, others.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .isInSameCell */ .mO)(each, first))];
         return cell && (0,_manifest_manifest_js__WEBPACK_IMPORTED_MODULE_3__/* .isNotebook */ .Aj)(own) && group.length > 1
             ? (0,_base_message_js__WEBPACK_IMPORTED_MODULE_0__/* .msg */ .a)("noun/lines-of-cell", { lines: numbersOf(group).lines, cell })
             : group.map((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_2__/* .lineNoun */ .d$)(each, file));
@@ -901,31 +1021,31 @@ function behindValue({ working, expression }, { feedback: { compared, rule } }) 
     return { working, from: hasOtherItems ? "counter" : "start" };
 }
 function behindOutput(trace, { feedback }) {
-    const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .wrongLineOf */ .DN)(trace, feedback);
+    const wrong = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongLineOf */ .DN)(trace, feedback);
     if (!wrong)
         return {};
     const { found = "", wanted = "", isPart, isNumber, surplusNumbers, prints } = wrong;
-    const skipped = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedText */ .Oe)(trace, wrong);
+    const skipped = (0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .skippedText */ .Oe)(trace, wrong);
     if (skipped)
         return { working: trace.workings[skipped.working ?? -1], skipped: skipped.place };
-    const isAskedFor = ({ value }) => feedback.compared?.parts?.some((part) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(`${part}`, value) && `${part}` !== wanted);
+    const isAskedFor = ({ value }) => feedback.compared?.parts?.some((part) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .showsValue */ .i1)(`${part}`, value) && `${part}` !== wanted);
     const results = prints.filter(({ parts }) => !parts.every(isAskedFor));
     // A part that is nowhere in the output can only have been meant by a `print` that shows a result.
-    const isOnly = isPart && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isInOtherBranch */ .yU)(trace, wrong) && results.length === 1;
-    const print = wrong.print ?? (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .printOfSameShape */ .Qn)(prints, wanted) ?? (isOnly ? results[0] : undefined);
+    const isOnly = isPart && !(0,_fixed_texts_js__WEBPACK_IMPORTED_MODULE_4__/* .isInOtherBranch */ .yU)(trace, wrong) && results.length === 1;
+    const print = wrong.print ?? (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .printOfSameShape */ .Qn)(prints, wanted) ?? (isOnly ? results[0] : undefined);
     if (!print)
         return {};
     if (surplusNumbers) {
-        const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(print.text, value));
+        const showsMany = print.parts.some(({ value }) => /\d\D*[ ,]\D*\d/.test(value) && (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .showsValue */ .i1)(print.text, value));
         const working = trace.workings[print.working];
-        if (showsMany || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isRepeated */ .B5)(prints, print))
+        if (showsMany || (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isRepeated */ .B5)(prints, print))
             return { working, from: "counter" };
         // Nothing shows that a missing number belongs to a `print` whose one result is right.
-        const isRight = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .numbersIn */ .MC)(print.text).length === 1 &&
+        const isRight = (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .numbersIn */ .MC)(print.text).length === 1 &&
             feedback.compared?.numbers?.some((each) => Number(each) === Number(found));
         return surplusNumbers < 0 && isRight && !working?.counter ? {} : { working, from: "end" };
     }
-    const [part, ...others] = print.parts.filter(({ value }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_4__/* .showsValue */ .i1)(wanted, value));
+    const [part, ...others] = print.parts.filter(({ value }) => (0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .showsValue */ .i1)(found, value) && !(0,_wrong_text_js__WEBPACK_IMPORTED_MODULE_5__/* .showsValue */ .i1)(wanted, value));
     const hasOtherItems = !wanted || (!found && !isPart) || found.split(",").length !== wanted.split(",").length;
     return {
         working: trace.workings[(part && others.length === 0 ? part : print).working],
@@ -936,7 +1056,7 @@ const WORKING_RULE = {
     title: "A wrong value",
     find(trace, known) {
         const { check, feedback, search, file, isAboutValue } = known;
-        if (check.expect.raises !== undefined || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_5__/* .isCausedBy */ .V)(feedback, "unused"))
+        if (check.expect.raises !== undefined || (0,_judge_failures_cause_js__WEBPACK_IMPORTED_MODULE_6__/* .isCausedBy */ .V)(feedback, "unused"))
             return undefined;
         const { working, from = "start", skipped } = (isAboutValue ? behindValue : behindOutput)(trace, known);
         if (!working)
@@ -969,15 +1089,13 @@ const WORKING_RULE = {
 /* harmony export */   Hn: () => (/* binding */ wordsIn),
 /* harmony export */   Jk: () => (/* binding */ kindOfDifference),
 /* harmony export */   MC: () => (/* binding */ numbersIn),
-/* harmony export */   Mp: () => (/* binding */ mostSimilarText),
-/* harmony export */   Oe: () => (/* binding */ skippedText),
 /* harmony export */   Qn: () => (/* binding */ printOfSameShape),
-/* harmony export */   Tw: () => (/* binding */ isAsNearOtherBranch),
-/* harmony export */   gL: () => (/* binding */ unprintablePart),
+/* harmony export */   _B: () => (/* binding */ MOST),
+/* harmony export */   gF: () => (/* binding */ tokensIn),
 /* harmony export */   i1: () => (/* binding */ showsValue),
 /* harmony export */   kX: () => (/* binding */ mayLackValue),
-/* harmony export */   vk: () => (/* binding */ placeOfWording),
-/* harmony export */   yU: () => (/* binding */ isInOtherBranch)
+/* harmony export */   tI: () => (/* binding */ surplus),
+/* harmony export */   uk: () => (/* binding */ NUMBER)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 /* harmony import */ var _judge_places_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95053);
@@ -1202,104 +1320,10 @@ function showsValue(text, shown) {
         ? numbersIn(text).includes(value)
         : value !== "" && text.includes(value);
 }
-const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
-const phrase = (text) => ` ${text
-    .replace(/\{[^}]*\}|%\S*/g, " ")
-    .toLowerCase()
-    .match(/\p{L}+|\d+/gu)
-    ?.join(" ") ?? ""} `;
-/** The text of a line that did not run, if it fits the wanted words better than any that did. */
-function skippedText(trace, { wanted = "", isPart }) {
-    const fit = ({ text }) => {
-        if (wordsIn(text).length === 0)
-            return 0;
-        if (isPart && phrase(text).includes(phrase(wanted)))
-            return phrase(wanted).length;
-        return phrase(wanted).includes(phrase(text)) ? phrase(text).length : 0;
-    };
-    const [best] = shownTexts(trace).sort((one, other) => fit(other) - fit(one) || Number(other.hasRun) - Number(one.hasRun));
-    return best && !best.hasRun && 2 * fit(best) > phrase(wanted).length ? best : undefined;
-}
-/** Whether a text in a line that did not run is closer to the wanted one than any that did. */
-function isInOtherBranch(trace, wrong) {
-    const { wanted = "", found = "", print } = wrong;
-    if (wrong.isPart && skippedText(trace, wrong))
-        return true;
-    const longest = (hasRun) => {
-        const fitting = shownTexts(trace).filter((each) => each.hasRun === hasRun && phrase(wanted).includes(phrase(each.text)));
-        const onLine = ({ place }) => fitting.filter((each) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(each.place, place));
-        return Math.max(0, ...fitting.map((each) => onLine(each)
-            .flatMap(({ text }) => phrase(text).trim())
-            .join("").length));
-    };
-    // Texts without words, such as `-#` and `-%`, are told apart by their signs.
-    const fitting = shownTexts(trace).filter(({ text }) => /\S\S/.test(text) && wanted.includes(text) && !found.includes(text));
-    const isSwapped = wordsIn(wanted).length === 0 && fitting.some(({ place }) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(place, print?.place));
-    const fitsWholly = (place) => shownTexts(trace).every((each) => !(0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(each.place, place) ||
-        !phrase(each.text).trim() ||
-        phrase(wanted).includes(phrase(each.text)));
-    const isOtherEnding = !fitsWholly(print?.place) &&
-        shownTexts(trace).some(({ hasRun, text, place }) => !hasRun && wordsIn(text).some((word) => !wordsIn(found).includes(word)) && fitsWholly(place));
-    return isSwapped || isOtherEnding || longest(false) > longest(true);
-}
-/** Whether a text that did not run has as many of the wanted words as the wrong line. Then a branch may be missing. */
-function isAsNearOtherBranch(trace, { found = "", wanted = "" }) {
-    const words = wordsIn(wanted);
-    const shared = (text) => words.length - surplus(words, wordsIn(text)).length;
-    return shownTexts(trace).some(({ text, hasRun }) => !hasRun && shared(text) >= Math.max(1, shared(found)));
-}
-/** The line whose fixed text has the most of the wanted words, if that is at least a third of them. */
-function mostSimilarText(trace, { wanted = "" }) {
-    const words = wordsIn(wanted);
-    const lacks = ({ text }) => surplus(words, wordsIn(text)).length;
-    const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
-    return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
-}
 /** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
 const mayLackValue = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
     surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
     (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
-/** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
-function placeOfWording(trace, { found = "", wanted = "", print }) {
-    const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
-    const own = ran.filter(({ place }) => (0,_judge_places_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLine */ .r7)(place, print?.place));
-    const written = print && found.includes(print.text.trim()) ? print.text : found;
-    const wrongWords = surplus(wordsIn(written), wordsIn(wanted));
-    const isIn = ({ text }) => text.split(/\{[^}]*\}|%[\d.]*\w/).every((part) => found.includes(part.trim())) && text !== "";
-    // A piece that the expected text has too is not the wrong one.
-    const others = ran.filter((each) => isIn(each) && !wanted.includes(each.text));
-    if (wrongWords.length > 0) {
-        const holds = ({ text }) => wordsIn(text).some((word) => wrongWords.includes(word));
-        // A word that is in no fixed text was computed.
-        return (own.find(holds) ?? others.findLast(holds))?.place;
-    }
-    const passesOn = /^\s*print\([\w.]+(\(.*\))?\)/.test(print?.place.source ?? "") && !/^[[({]/.test(found);
-    if (print && (own.length > 0 || !passesOn))
-        return print.place;
-    const pieces = others.toSorted((one, other) => one.text.length - other.text.length);
-    return pieces.at(-1)?.place ?? (wordsIn(found).length === 0 ? print?.place : undefined);
-}
-/** A word or sign of the wanted text that the code has nowhere, and cannot have got from its input. */
-function unprintablePart(trace, { wanted = "" }, input) {
-    const { texts, prints } = trace;
-    if (!texts)
-        return undefined;
-    const fixed = texts.map(({ text }) => text.toLowerCase());
-    const known = `${fixed.join("\n").replace(/\{[^}]*\}/g, " ")}\ntrue false none nan inf`;
-    const pieces = [...new Set(wordsIn(known))];
-    // `Fizz` and `Buzz` make a third word.
-    const isFixed = (word) => known.includes(word) || !pieces.reduce((rest, piece) => rest.replaceAll(piece, ""), word);
-    // A program that prints computed words may print any.
-    const printed = prints.flatMap(({ text }) => wordsIn(text.replace(NUMBER, ""))).slice(0, MOST.lines);
-    if (!printed.every(isFixed) || (printed.length === 0 && wordsIn(input).length > 0))
-        return undefined;
-    const given = input.toLowerCase().split(/\s+/, MOST.lines);
-    const isKnown = (word) => isFixed(word) || given.some((each) => surplus([...word], [...each]).length === 0);
-    const parts = wanted.match(tokensIn(wanted).length > 0 ? /\p{L}{2,}/gu : /[^\s[\](){},.'-]/gu) ?? [];
-    return parts
-        .filter((part) => !isKnown(part.toLowerCase()))
-        .sort((one, other) => other.length - one.length)[0];
-}
 
 
 /***/ })

@@ -118,10 +118,7 @@ def _never_set(raised: Step, steps: list[Step]) -> BadValue | None:
     # Where the line that raised would set it too, what is missing is a first value.
     if not shut or name in raised.statement.writes:
         return None
-    head = shut[-1]
-    while head.parent and getattr(head.parent.node, "orelse", None) == [head.node]:
-        head = head.parent
-    return {"kind": "never-set", "name": name, "place": place_of(head)}
+    return {"kind": "never-set", "name": name, "place": place_of(shut[-1].head)}
 
 
 def bad_value(raised: Step, steps: list[Step]) -> BadValue | None:

@@ -40,7 +40,7 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
             tests.setdefault(step.statement, {}).setdefault(step.event == "true", step)
     codes: dict[str, Code] = {}
     workings, last_chance = workings_of(recorder), unhandled(recorder.record)
-    for_others = [*takewhile(lambda test: _head_of(test) is not last_chance, tests)] if last_chance else []
+    for_others = [*takewhile(lambda test: test.head is not last_chance, tests)] if last_chance else []
     for statement, steps in list(tests.items())[:_MOST_CONDITIONS]:
         node, filename = statement.node, statement.filename
         if not isinstance(node, ast.If):
@@ -63,13 +63,6 @@ def forced_conditions(recorder: Recorder) -> Iterator[tuple[str, Edit, Condition
             yield filename, code.replace("logic", node.test, str(not was_true)), fact
 
 
-def _head_of(test: Statement) -> Statement:
-    """For an `elif`, the `if` above it."""
-    while test.parent and getattr(test.parent.node, "orelse", None) == [test.node]:
-        test = test.parent
-    return test
-
-
 def _exclude_each_other(one: Statement | None, other: Statement) -> bool:
     """As `if kind == "bus":` and `if kind == "tram":` do."""
     match one and one.node, other.node:
@@ -90,7 +83,7 @@ def unhandled(steps: list[Step]) -> Statement | None:
         is_open = step.event == "false" and not getattr(step.statement.node, "orelse", None)
         if not found and not is_open:
             return None
-        head = _head_of(step.statement)
+        head = step.statement.head
         # One inside a branch that this input took says more than a later one for other inputs.
         if not found or (is_open and _exclude_each_other(head.parent, found)):
             found = head

@@ -109,9 +109,7 @@ def last_to_set(name: str, step: Step, python: str) -> Step:
 
 def guard_of(statement: Statement) -> Place | None:
     """The innermost condition or loop that decides whether it runs. For an `elif`, the `if` above it."""
-    outer = statement.parent
-    while outer and outer.parent and getattr(outer.parent.node, "orelse", None) == [outer.node]:
-        outer = outer.parent
+    outer = statement.parent.head if statement.parent else None
     is_guard = outer and isinstance(outer.node, ast.If | ast.For | ast.While)
     return place_of(outer) if outer and is_guard and "__name__" not in outer.reads else None
 

@@ -66,6 +66,14 @@ class Statement:
         return list(dict.fromkeys(filter(None, names)))
 
     @property
+    def head(self) -> "Statement":
+        """For an `elif`, the `if` that begins its chain. Any other statement is its own head."""
+        head = self
+        while head.parent and getattr(head.parent.node, "orelse", None) == [head.node]:
+            head = head.parent
+        return head
+
+    @property
     def loop(self) -> "Statement | None":
         """The innermost loop that repeats it."""
         outer = self.parent

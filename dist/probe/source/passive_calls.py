@@ -4,16 +4,14 @@ import ast
 from collections.abc import Iterator
 
 from ..diagnosis.slicing import names_changed_by
-from ..explain.tree import root_name
-
-_Function = ast.FunctionDef | ast.AsyncFunctionDef
+from ..explain.tree import Function, root_name
 
 
 def _names_in(*nodes: ast.AST) -> set[str]:
     return {each.id for node in nodes for each in ast.walk(node) if isinstance(each, ast.Name)}
 
 
-def _bindings(function: _Function) -> Iterator[tuple[set[str], set[str]]]:
+def _bindings(function: Function) -> Iterator[tuple[set[str], set[str]]]:
     """The names that each statement sets, and those from which their values come."""
     for node in ast.walk(function):
         match node:
@@ -23,7 +21,7 @@ def _bindings(function: _Function) -> Iterator[tuple[set[str], set[str]]]:
                 yield _names_in(target), _names_in(value)
 
 
-def _changed_in_place(function: _Function) -> Iterator[str | None]:
+def _changed_in_place(function: Function) -> Iterator[str | None]:
     for node in ast.walk(function):
         match node:
             case ast.Expr():
@@ -34,7 +32,7 @@ def _changed_in_place(function: _Function) -> Iterator[str | None]:
                 yield root_name(node)
 
 
-def _is_passive(function: _Function) -> bool:
+def _is_passive(function: Function) -> bool:
     # These may hold an argument or a part of one.
     held = {node.arg for node in ast.walk(function.args) if isinstance(node, ast.arg)}
     bindings = list(_bindings(function))
@@ -45,5 +43,5 @@ def _is_passive(function: _Function) -> bool:
 
 def passive_functions(body: list[ast.stmt]) -> set[str]:
     """Of several definitions of a name, the last one counts."""
-    functions = {each.name: each for each in body if isinstance(each, _Function)}
+    functions = {each.name: each for each in body if isinstance(each, Function)}
     return {name for name, function in functions.items() if _is_passive(function)}

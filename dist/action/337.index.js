@@ -1,8 +1,8 @@
-export const id = 869;
-export const ids = [869];
+export const id = 337;
+export const ids = [337];
 export const modules = {
 
-/***/ 35869:
+/***/ 96337:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -320,6 +320,15 @@ function showsValue(text, shown) {
         ? numbersIn(text).includes(value)
         : value !== "" && text.includes(value);
 }
+/** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
+const mayLackValue = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
+    surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
+    (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
+
+;// CONCATENATED MODULE: ./.compiled/diagnosis/fixed-texts.js
+// Holds a wrong line against the texts that stand in the student's code, whether their lines ran or not.
+
+
 const shownTexts = ({ texts = [] }) => texts.filter(({ role }) => role === "text");
 const phrase = (text) => ` ${text
     .replace(/\{[^}]*\}|%\S*/g, " ")
@@ -373,10 +382,6 @@ function mostSimilarText(trace, { wanted = "" }) {
     const [best] = shownTexts(trace).sort((one, other) => lacks(one) - lacks(other));
     return best && words.length > 0 && 3 * lacks(best) <= 2 * words.length ? best.place : undefined;
 }
-/** Whether the line only lacks words. They may be those of a computed text, unless its right numbers are there. */
-const mayLackValue = ({ found = "", wanted = "" }) => surplus(wordsIn(found), wordsIn(wanted)).length === 0 &&
-    surplus(wordsIn(wanted), wordsIn(found)).length > 0 &&
-    (numbersIn(found).length === 0 || surplus(numbersIn(found), numbersIn(wanted)).length > 0);
 /** The line whose fixed text stands in the wrong part, or else the `print` that put the parts together. */
 function placeOfWording(trace, { found = "", wanted = "", print }) {
     const ran = shownTexts(trace).filter(({ hasRun }) => hasRun);
@@ -429,6 +434,7 @@ function unprintablePart(trace, { wanted = "" }, input) {
 
 
 
+
 const isPrinted = ({ compared }) => compared?.output.kind !== "value";
 function unprintable(trace, wrong, { input, feedback }) {
     return (isPrinted(feedback) || wrong.print) && !trace.mayHaveOtherWords
@@ -471,8 +477,11 @@ const hasOnlyRightValues = ({ found = "", wanted = "", print }) => wordsIn(found
     print?.text.trim() === found.trim() &&
     print.values?.every((value) => showsValue(wanted, value)) === true;
 /** A list is printed where one is wanted. Its quotes and commas then come from its items, and not from the `print`. */
-const hasOtherItems = ({ found = "", wanted = "", print }) => Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value))) &&
-    [/[[({].*[\])}]/].some((list) => list.test(wanted) && list.exec(wanted)?.[0] !== list.exec(found)?.[0]);
+function hasOtherItems({ found = "", wanted = "", print }) {
+    const [list, wantedList] = [found, wanted].map((text) => /[[({].*[\])}]/.exec(text)?.[0]);
+    const printsList = Boolean(print?.parts.some(({ value }) => /^[[({]/.test(value)));
+    return printsList && wantedList !== undefined && list !== wantedList;
+}
 /** The sign that differs may be a result, like the `-` of the grade `A-`, and not a matter of layout. */
 function mayBeChosen({ texts = [] }, { found = "", wanted = "", print }, place) {
     const isWrong = ({ value }) => value === "''" || (showsValue(found, value) && !showsValue(wanted, value));
@@ -778,6 +787,7 @@ var manifest = __webpack_require__(7502);
 
 
 
+
 const STARTS_EMPTY = /^(\w+) *= *(0|0\.0|\[\]|\{\}|""|'') *(#|$)/;
 /** Lines of several cells or files each need their own words. */
 const MOST_SCATTERED = 8;
@@ -792,7 +802,6 @@ function inRanges(lines) {
         return last > first + 1 ? [(0,base_message/* msg */.a)("noun/line-range", { first, last })] : [...new Set([first, last])];
     });
 }
-const isInSameCell = (one, other) => one.file === other?.file && one.cell === other.cell;
 /** Names the lines of a working that are not among those `told` already. Undefined if they are too many. */
 function otherLines({ lines }, told, file, ifNone) {
     const others = lines
@@ -802,14 +811,14 @@ function otherLines({ lines }, told, file, ifNone) {
         (one.line ?? 0) - (other.line ?? 0));
     if (!others?.length)
         return others && ifNone;
-    const areNear = [...others, ...told].every((each) => isInSameCell(each, told[0]));
-    const firsts = others.filter((each, at) => !isInSameCell(each, others[at - 1]));
+    const areNear = [...others, ...told].every((each) => (0,places/* isInSameCell */.mO)(each, told[0]));
+    const firsts = others.filter((each, at) => !(0,places/* isInSameCell */.mO)(each, others[at - 1]));
     const numbersOf = (group) => ({
         count: group.length,
         lines: inRanges(group.map(({ line = 0 }) => line)),
     });
     const nouns = firsts.flatMap((first) => {
-        const [{ cell, file: own }, group] = [first, others.filter((each) => isInSameCell(each, first))];
+        const [{ cell, file: own }, group] = [first, others.filter((each) => (0,places/* isInSameCell */.mO)(each, first))];
         return cell && (0,manifest/* isNotebook */.Aj)(own) && group.length > 1
             ? (0,base_message/* msg */.a)("noun/lines-of-cell", { lines: numbersOf(group).lines, cell })
             : group.map((each) => (0,places/* lineNoun */.d$)(each, file));
